@@ -1,0 +1,1 @@
+"""YAML, catalogs and forms to datasheets that remember where each value stands."""

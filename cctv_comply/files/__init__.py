@@ -1,0 +1,1 @@
+"""Bytes in and out: decoding, YAML with positions, problems, limits and safe writes."""

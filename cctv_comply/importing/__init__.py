@@ -1,0 +1,1 @@
+"""A vendor's own document to a draft datasheet."""

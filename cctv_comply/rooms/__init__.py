@@ -1,0 +1,1 @@
+"""Brightness and contrast at each seat of a projection room."""

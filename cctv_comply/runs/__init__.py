@@ -1,0 +1,1 @@
+"""Paths to a stream of results: finding files, workers and the exit code."""

@@ -1,0 +1,1 @@
+"""Rule packs to validated classes of equipment."""

@@ -1,0 +1,1 @@
+"""Systems of parts, and the signal chain between them."""

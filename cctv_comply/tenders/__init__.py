@@ -1,0 +1,1 @@
+"""Offers on line items, questions to vendors, and changes between offers."""

@@ -1,0 +1,1 @@
+"""A vendor's text to statements: numbers, units, bounds and test conditions."""
