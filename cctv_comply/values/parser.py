@@ -1,0 +1,150 @@
+"""A value as a vendor prints it, to statements."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from fractions import Fraction
+from functools import lru_cache
+
+from cctv_comply.files import limits
+from cctv_comply.files.names import fold, listed, quoted
+from cctv_comply.values.bounds import bounded
+from cctv_comply.values.definitions import Measure, Parameter
+from cctv_comply.values.errors import UnreadableError
+from cctv_comply.values.figures import FigureReader, Read
+from cctv_comply.values.model import Figure, Form, Statement, Value
+from cctv_comply.values.scanner import Scanner
+from cctv_comply.values.typography import normalize
+
+_NOTHING = frozenset(
+    {"na", "tbd", "tba", "tbc", "unknown", "notstated", "notspecified"}
+    | {"notavailable", "notapplicable"}
+)
+_PIXELS = re.compile(
+    r"(?<![0-9.,])(?:[0-9][0-9,]{2,5} ?(?:\(?[hv]\)? ?)?[x*] ?(?!10\^)[0-9][0-9,]{2}"
+    r"|[0-9][0-9.,]{0,9} ?(?:(?:mega ?)?pixels?|px|dots|mp|[pik])\b(?! ?tv)|[0-9]{3,4}h\b)",
+    re.IGNORECASE,
+)
+_FROM_DC = re.compile(r"\bDC(?= ?(?:to\b|[-~]))", re.IGNORECASE)
+_BRACKETED = re.compile(r"\([^()]{0,200}\)")
+
+
+@lru_cache(maxsize=16_384)
+def parse_value(text: str, parameter: Parameter) -> Value:
+    """What the text says. Text that is no value of the parameter comes back with its `error`."""
+    try:
+        if len(text) > limits.VALUE_LENGTH:
+            message = f"the value is longer than the limit of {limits.VALUE_LENGTH:,} characters"
+            return Value(f"{text[:60]}...", error=message)
+        statements = [s for part in _parts(text) for s in _statements(part, parameter)]
+        if len(statements) > limits.STATEMENTS:
+            raise UnreadableError(
+                f"there are more statements than the limit of {limits.STATEMENTS}"
+            )
+    except UnreadableError as error:
+        return Value(text, error=str(error))
+    return Value(text, tuple(statements))
+
+
+def says_nothing(text: str) -> bool:
+    """Whether the text is empty or a placeholder: `N/A`, `TBD`, `-`."""
+    folded = fold(text)
+    return folded in _NOTHING or (not folded and not normalize(text).strip("-?./_ "))
+
+
+def _parts(text: str) -> list[str]:
+    """Statements end at a semicolon, unless it is inside brackets."""
+    text = normalize(text)
+    if ";" in text:
+        text = _BRACKETED.sub(lambda inside: inside[0].replace(";", ","), text)
+    return [part.strip() for part in text.split(";") if not says_nothing(part)]
+
+
+def _statements(text: str, parameter: Parameter) -> list[Statement]:
+    if parameter.pixels and _PIXELS.search(text) and "tv" not in text.lower():
+        return [Statement(text, doubt="pixels are not TV lines, and are never converted")]
+    scanned = _scan(text, parameter)
+    said = Statement(
+        text,
+        window=scanned.window,
+        answer=scanned.answer,
+        members=frozenset(scanned.members),
+        conditions=scanned.conditions,
+        typical=scanned.typical,
+        remarks=scanned.remarks() if scanned.unknown else (),
+        assumptions=tuple(scanned.assumptions),
+    )
+    if scanned.figures and parameter.measure:
+        if said.answer is False:
+            said.remarks += ("no",)
+        said.answer = None
+        return [_with_figure(said, read, scanned, parameter.measure) for read in scanned.figures]
+    if said.members and said.answer is False:
+        said.remarks += ("none",)
+    if said.answer is None and not said.members and not (parameter.open and said.remarks):
+        raise UnreadableError(_complaint(text, parameter))
+    return [said]
+
+
+def _scan(text: str, parameter: Parameter) -> Scanner:
+    if "dc" in text.lower():
+        text = _FROM_DC.sub("0 Hz", text)
+    scanned = Scanner(text, parameter).scan()
+    unit = scanned.figures[0].unit if scanned.figures else None
+    return Scanner(f"{text} ({unit.remark})", parameter).scan() if unit and unit.remark else scanned
+
+
+def _with_figure(said: Statement, read: Read, scanned: Scanner, measure: Measure) -> Statement:
+    figure = bounded(read.figure, scanned.bound, measure)
+    statement = replace(said, figure=figure) if len(scanned.figures) > 1 else said
+    statement.figure = figure
+    if read.unit and read.unit.assumes and read.unit.assumes not in said.assumptions:
+        statement.assumptions += (read.unit.assumes,)
+    if figure is None:
+        statement.doubt = "it is not clear which way the bound is meant"
+    elif measure.plausible and not _is_plausible(figure, scanned.parameter, measure):
+        statement.doubt = (
+            f"the figure is outside the plausible range ({measure.show_figure(measure.plausible)})"
+            ", so check it"
+        )
+    return statement
+
+
+def _is_plausible(figure: Figure, parameter: Parameter, measure: Measure) -> bool:
+    if parameter.type == "response":
+        return measure.is_plausible(figure.ends[-1]) and figure.ends[0] >= 0
+    ends = figure.ends if figure.nominal is None else (figure.nominal,)
+    return all(measure.is_plausible(end) for end in ends)
+
+
+def _complaint(text: str, parameter: Parameter) -> str:
+    start = f"{quoted(text)} is not a value of {parameter.name}"
+    if parameter.type == "feature":
+        return f"{start}: expected yes or no"
+    if parameter.measure is None:
+        return f"{start}: expected {listed(parameter.options, 'or')}"
+    units = [unit.symbol for unit in parameter.measure.quantity.units if unit.symbol]
+    expected = f"a figure in {listed(units, 'or')}" if units else "a number"
+    if not parameter.measure.bare and re.fullmatch(r"[-+<>≤≥± 0-9.,]+", text):
+        return f"{quoted(text)} has no unit: {parameter.name} takes {expected}"
+    return f"{start}: expected {expected}"
+
+
+def read_figure(text: str, measure: Measure) -> Figure:
+    """A text that is one figure (a number, range or tolerance) and nothing else."""
+    normal = _FROM_DC.sub("0 Hz", normalize(text[: limits.VALUE_LENGTH]))
+    found = FigureReader(normal, measure, lambda _: False).read(0)
+    if found is None or normal[found.end :].strip(" .)]") or len(text) > limits.VALUE_LENGTH:
+        units = listed((unit.symbol for unit in measure.quantity.units if unit.symbol), "or")
+        expected = f"a figure in {units}" if units else "a number"
+        raise UnreadableError(f"expected {expected}, not {quoted(text)}")
+    return found.figure
+
+
+def read_amount(text: str, measure: Measure) -> Fraction:
+    """A text that is one number with its unit, in the measure's unit."""
+    figure = read_figure(text, measure)
+    if figure.form is not Form.EXACT:
+        raise UnreadableError(f"expected one figure, not the range {quoted(text)}")
+    return figure.ends[0]

@@ -1,0 +1,30 @@
+"""One spelling for each sign, whatever keyboard or typesetter wrote it."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+_SIGNS = str.maketrans(
+    dict.fromkeys("‐‑‒–—―−﹣－", "-")
+    | dict.fromkeys("≧⩾", "≥")
+    | dict.fromkeys("≦⩽", "≤")
+    | dict.fromkeys("〜∼", "~")
+    | dict.fromkeys("“”„″", '"')
+    | dict.fromkeys("‘’′", "'")
+    | dict.fromkeys("º˚", "°")
+    | dict.fromkeys("×✕", "x")
+    | {"、": ","}
+    | dict.fromkeys("\u00ad\u200b\u200e\u200f\u2060\ufeff", "")
+)
+# Left to NFKC, 10³ would become 103.
+_POWER = re.compile("(?<=[0-9０-９])(?=[⁺⁻⁰¹²³⁴-⁹])")
+_PAIRS = re.compile(r"\+ ?/ ?-|\+-|-/\+|>=|=>|<=|=<")
+_PAIRED = {">=": "≥", "=>": "≥", "<=": "≤", "=<": "≤"}
+
+
+def normalize(text: str) -> str:
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", _POWER.sub("^", text).translate(_SIGNS))
+        text = text.translate(_SIGNS)
+    return _PAIRS.sub(lambda pair: _PAIRED.get(pair[0], "±"), " ".join(text.split()))
