@@ -1,0 +1,4 @@
+kinds:
+  sync-generator:
+    title: sync generator
+    uses: [signal standard, timing, video output]
