@@ -1,0 +1,193 @@
+"""A class's own paragraphs and those that it inherits, less the exceptions."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+from cctv_comply.files.names import quoted, suggest
+from cctv_comply.files.nodes import Fields, Node
+from cctv_comply.files.problems import InputError, Problem, refusal
+from cctv_comply.standards.checks import CHECK_KEYS, read_check
+from cctv_comply.standards.model import Check, EquipmentClass, Level, Pack, Paragraph
+from cctv_comply.vocabulary.kinds import Kind
+
+CLASS_KEYS = ("title", "for", "kind", "abstract", "inherits", "implied", "paragraphs")
+MAX_ANCESTORS = 32
+_LEVELS: tuple[Level, ...] = ("shall", "should")
+
+Paragraphs = dict[str, Paragraph]  # by number
+
+
+class Definition(NamedTuple):
+    """A class as its pack wrote it."""
+
+    name: str
+    node: Node
+    fields: Fields
+    pack: Pack
+
+
+class ClassBuilder:
+    def __init__(self, definitions: Mapping[str, Definition], kinds: Mapping[str, Kind]) -> None:
+        self._definitions = definitions
+        self._kinds = kinds
+        self._built: dict[tuple[str, str], Paragraphs] = {}
+
+    def build(self, name: str) -> EquipmentClass:
+        definition = self._definitions[name]
+        kind = self._kind(definition, ())
+        if kind is None:
+            raise refusal(
+                f"{name} needs a `kind`", definition.node.at_key, suggest("", self._kinds)
+            )
+        paragraphs = self._paragraphs(definition, kind, ())
+        if not paragraphs:
+            raise refusal(f"{name} checks nothing", definition.node.at_key, "give it paragraphs")
+        packs = list(dict.fromkeys(paragraph.pack for paragraph in paragraphs.values()))
+        ordered = sorted(paragraphs.values(), key=lambda p: (packs.index(p.pack), order(p.number)))
+        title = definition.fields.text("title", name)
+        parents = tuple(parent.name for parent, _ in self._parents(definition, ()))
+        purpose = definition.fields.text("for", title)
+        return EquipmentClass(name, title, purpose, kind, definition.pack, tuple(ordered), parents)
+
+    def ancestors(self, name: str) -> set[str]:
+        parents = {parent.name for parent, _ in self._parents(self._definitions[name], ())}
+        return parents.union(*map(self.ancestors, parents))
+
+    def _parents(
+        self, child: Definition, heirs: tuple[str, ...]
+    ) -> list[tuple[Definition, Fields]]:
+        parents = []
+        for node in child.fields.nodes("inherits"):
+            terms = Fields({"from": node})
+            if isinstance(node.content, dict):
+                terms = node.fields(required=("from",), optional=("only", "without", "renumber"))
+            name = terms["from"].choice(self._definitions)
+            if name in (*heirs, child.name):
+                cycle = " -> ".join((*heirs, child.name, name))
+                raise terms["from"].error(f"inheritance goes in a cycle: {cycle}")
+            if len(heirs) >= MAX_ANCESTORS:
+                raise node.error(f"inheritance is deeper than the limit of {MAX_ANCESTORS} classes")
+            parents.append((self._definitions[name], terms))
+        return parents
+
+    def _kind(self, definition: Definition, heirs: tuple[str, ...]) -> Kind | None:
+        if "kind" in definition.fields:
+            return self._kinds[definition.fields["kind"].choice(self._kinds)]
+        for parent, _ in self._parents(definition, heirs):
+            if kind := self._kind(parent, (*heirs, definition.name)):
+                return kind
+        return None
+
+    def _paragraphs(self, definition: Definition, kind: Kind, heirs: tuple[str, ...]) -> Paragraphs:
+        """An abstract class has no kind of its own, so it is read once for each heir's."""
+        key = definition.name, kind.name
+        if key not in self._built:
+            paragraphs: Paragraphs = {}
+            for parent, terms in self._parents(definition, heirs):
+                if parent.fields.text("kind", kind.name) != kind.name:
+                    raise terms["from"].error(f"{parent.name} is not a {kind.title}")
+                inherited = self._paragraphs(parent, kind, (*heirs, definition.name))
+                for paragraph in _on_terms(inherited, terms):
+                    _add(paragraphs, paragraph, terms["from"])
+            _add_own(paragraphs, definition, kind)
+            self._built[key] = {number: p for number, p in paragraphs.items() if p.checks}
+        return self._built[key]
+
+
+def order(number: str) -> tuple[tuple[int, str], ...]:
+    """A key that sorts 5.1.9 before 5.1.10."""
+    return tuple((len(part) if part.isdecimal() else 99, part) for part in number.split("."))
+
+
+def _on_terms(inherited: Paragraphs, terms: Fields) -> list[Paragraph]:
+    paragraphs = dict(inherited)
+    if "only" in terms:
+        paragraphs = {n: inherited[n] for n in (i.choice(inherited) for i in terms.nodes("only"))}
+    for node in terms.nodes("without"):
+        _drop(paragraphs, node)
+    kept = list(paragraphs.values())
+    for old, new in terms.mapping("renumber").items():
+        if not any(_is_within(p.number, old) for p in kept):
+            raise refusal(f"no inherited paragraph is under {quoted(old)}", new.at_key)
+        kept = [_renumbered(p, old, new.text()) if _is_within(p.number, old) else p for p in kept]
+    return kept
+
+
+def _is_within(number: str, section: str) -> bool:
+    return f"{number}.".startswith(f"{section}.")
+
+
+def _renumbered(paragraph: Paragraph, old: str, new: str) -> Paragraph:
+    number = new + paragraph.number.removeprefix(old)
+    checks = tuple(replace(check, paragraph=number) for check in paragraph.checks)
+    return replace(paragraph, number=number, checks=checks)
+
+
+def _drop(paragraphs: Paragraphs, node: Node) -> None:
+    """Remove an inherited paragraph, or one check by its id."""
+    homes = {check.id: number for number, p in paragraphs.items() for check in p.checks}
+    name = node.text()
+    if name in paragraphs:
+        del paragraphs[name]
+    elif name in homes:
+        paragraph = paragraphs[homes[name]]
+        kept = tuple(check for check in paragraph.checks if check.id != name)
+        paragraphs[homes[name]] = replace(paragraph, checks=kept)
+    else:
+        raise node.error(f"{quoted(name)} is not inherited", suggest(name, [*homes, *paragraphs]))
+
+
+def _add(paragraphs: Paragraphs, added: Paragraph, node: Node) -> None:
+    earlier = paragraphs.get(added.number)
+    if earlier and earlier.pack is not added.pack:
+        message = f"{added.number} is already a paragraph of {earlier.pack.standard}"
+        raise node.error(message, f"give yours a prefix, as in SOW-{added.number}")
+    # The same check may arrive through two parents.
+    checks = tuple(dict.fromkeys((*(earlier.checks if earlier else ()), *added.checks)))
+    ids = [check.id for check in checks]
+    if len(set(ids)) < len(ids):
+        twice = next(check_id for check_id in ids if ids.count(check_id) > 1)
+        raise node.error(f"two checks have the id {twice}", "give each its own `name`")
+    if earlier:
+        added = replace(earlier, ruling=added.ruling or earlier.ruling)
+    paragraphs[added.number] = replace(added, checks=checks)
+
+
+def _add_own(paragraphs: Paragraphs, definition: Definition, kind: Kind) -> None:
+    implied = definition.fields.mapping("implied")
+    problems: list[Problem] = []
+    own: list[Check] = []
+    for node in definition.fields.nodes("paragraphs"):
+        try:
+            fields = node.fields(("paragraph", "title"), (*_LEVELS, "ruling", "method"))
+            number = fields.text("paragraph")
+            checks = _read_checks(node, fields, kind, implied, paragraphs)
+            notes = (" ".join(fields.text(key).split()) for key in ("ruling", "method"))
+            paragraph = Paragraph(number, fields.text("title"), checks, definition.pack, *notes)
+            _add(paragraphs, paragraph, node)
+            own += checks
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(*problems)
+    for name, node in implied.items():
+        if not any(name in check.parameter.conditions for check in own):
+            raise refusal(f"{quoted(name)} is a condition of no check of this class", node.at_key)
+
+
+def _read_checks(
+    node: Node, fields: Fields, kind: Kind, implied: dict[str, Node], inherited: Paragraphs
+) -> tuple[Check, ...]:
+    checks = []
+    for level in _LEVELS:
+        for item in fields.nodes(level):
+            terms = item.fields(("parameter",), (*CHECK_KEYS, "replaces"))
+            checks.append(read_check(item, terms, fields.text("paragraph"), level, kind, implied))
+            for replaced in terms.nodes("replaces"):
+                _drop(inherited, replaced)
+    if not checks:
+        raise node.error("this paragraph checks nothing", "give it a `shall` or a `should`")
+    return tuple(checks)

@@ -1,0 +1,113 @@
+"""The built-in standards and the user's own packs, with their classes by name."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from pathlib import Path
+
+from cctv_comply.files.names import quoted
+from cctv_comply.files.problems import NOWHERE, InputError, Place, Problem, refusal
+from cctv_comply.files.reading import data_folder
+from cctv_comply.standards.classes import CLASS_KEYS, ClassBuilder, Definition
+from cctv_comply.standards.model import EquipmentClass, Pack
+from cctv_comply.standards.packs import MANIFEST, find_packs, read_files, read_pack, yaml_files
+from cctv_comply.vocabulary import kinds
+
+
+class Library:
+    """A user's pack is checked in full as it loads; a built-in class, when it is first used."""
+
+    def __init__(self, pack_folders: Iterable[str | Path] = ()) -> None:
+        self.vocabulary = kinds.Vocabulary()
+        specs = read_files(yaml_files(data_folder("specs")), kinds.SECTIONS)
+        self.vocabulary.add(specs, built_in=True)
+        self.packs: list[Pack] = []
+        self._definitions: dict[str, Definition] = {}
+        self._names: dict[str, str] = {}  # of the classes that are not abstract, respelled
+        self._classes: dict[str, EquipmentClass] = {}
+        self._builder = ClassBuilder(self._definitions, self.vocabulary.kinds)
+        for folder in reversed(find_packs(data_folder("rules"))):
+            self._add(read_pack(folder, built_in=True))
+        own = [pack for folder in pack_folders for pack in find_packs(Path(folder))]
+        for folder in {folder.resolve(): folder for folder in own}.values():
+            self._add(read_pack(folder))
+        if own:
+            self.validate(pack for pack in self.packs if not pack.built_in)
+
+    def _add(self, pack: Pack) -> None:
+        if any(other.id == pack.id for other in self.packs):
+            message = f"another pack already has the id {quoted(pack.id)}"
+            raise refusal(message, pack.files[0]["id"].place)
+        if not any(key in file for file in pack.files for key in ("classes", *kinds.SECTIONS)):
+            raise refusal("the pack defines nothing", Place(str(pack.folder / MANIFEST)))
+        self.packs.append(pack)
+        self.vocabulary.add(pack.files, built_in=pack.built_in)
+        for file in pack.files:
+            for name, node in file.mapping("classes").items():
+                key = self.vocabulary.respell(name)
+                if name in self._definitions or key in self._names:
+                    hint = f"give yours another name, and let it say `inherits: {name}`"
+                    raise refusal(f"the class {name} is already defined", node.at_key, hint)
+                fields = node.fields(optional=CLASS_KEYS)
+                self._definitions[name] = Definition(name, node, fields, pack)
+                if not fields.flag("abstract"):
+                    self._names[key] = name
+
+    def validate(self, packs: Iterable[Pack]) -> None:
+        """Read all that the packs define, and raise every mistake at once."""
+        self.vocabulary.read_all()
+        chosen = set(packs)
+        own = [d for d in self._definitions.values() if d.pack in chosen]
+        concrete = [d.name for d in own if not d.fields.flag("abstract")]
+        problems: list[Problem] = []
+        for name in concrete:
+            try:
+                self[name]
+            except InputError as error:
+                problems += error.problems
+        if problems:
+            raise InputError(*dict.fromkeys(problems))
+        used = set(concrete).union(*map(self._builder.ancestors, concrete))
+        for definition in own:
+            if definition.name not in used:
+                message = f"no class inherits {definition.name}, so it checks nothing"
+                raise refusal(message, definition.node.at_key)
+
+    def __getitem__(self, name: str) -> EquipmentClass:
+        if name not in self._classes:
+            self._classes[name] = self._builder.build(name)
+        return self._classes[name]
+
+    def __iter__(self) -> Iterator[EquipmentClass]:
+        return (self[name] for name in self._names.values())
+
+    def find(self, name: str) -> EquipmentClass | None:
+        """The class of this name, in any case or spacing."""
+        exact = self._names.get(self.vocabulary.respell(name))
+        return None if exact is None else self[exact]
+
+    def named(self, name: str, place: Place = NOWHERE) -> EquipmentClass:
+        """The class of this name, or an error that lists the likely ones."""
+        found = self.find(name)
+        if found is None:
+            raise refusal(f"{quoted(name)} is not a class", place, self.likely_classes(name))
+        return found
+
+    def likely_classes(self, name: str = "", keys: Iterable[str] = ()) -> str:
+        """A hint that lists, in plain words, the classes that a name or some keys point to."""
+        from cctv_comply.standards.guessing import likely
+
+        lines = [f"  {found.name}: {found.purpose}" for found in likely(self, name, list(keys))]
+        lead = ["likely classes:", *lines] if lines else []
+        return "\n".join([*lead, "`cctv-comply rules list` shows them all"])
+
+
+@lru_cache(maxsize=1)
+def built_in_library() -> Library:
+    return Library()
+
+
+def load_library(pack_folders: Iterable[str | Path] = ()) -> Library:
+    folders = list(pack_folders)
+    return Library(folders) if folders else built_in_library()
