@@ -1,0 +1,67 @@
+"""The steps that every reader of datasheets shares: classes, keys and values."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from cctv_comply.datasheets.model import Datasheet, Entry
+from cctv_comply.files import limits
+from cctv_comply.files.names import listed, quoted
+from cctv_comply.files.problems import Place, Problem, refusal, warning
+from cctv_comply.standards.library import Library
+from cctv_comply.standards.model import EquipmentClass
+from cctv_comply.values.definitions import Parameter
+from cctv_comply.values.model import Value
+from cctv_comply.vocabulary.kinds import Kind
+
+
+def resolve_classes(
+    names: Sequence[str], place: Place, library: Library, keys: Sequence[str] = ()
+) -> tuple[EquipmentClass, ...]:
+    """The named classes, which must be of one kind. `keys` help to suggest a missing one."""
+    if not names:
+        message = "the class is missing: add `class`, or use --as"
+        raise refusal(message, place, library.likely_classes(keys=keys))
+    classes = tuple(dict.fromkeys(library.named(name, place) for name in names))
+    kinds = list(dict.fromkeys(found.kind.title for found in classes))
+    if len(kinds) > 1:
+        message = f"one datasheet cannot be {listed(f'a {title}' for title in kinds)}"
+        hint = "their parameters mean different things, so write a datasheet for each"
+        raise refusal(message, place, hint)
+    return classes
+
+
+def near_miss(key: str, kind: Kind, place: Place) -> Problem | None:
+    """A warning for a key that is no parameter, but close to one."""
+    near = _closest(kind, key)
+    message = f"{quoted(key)} is not a parameter, and is left unused"
+    return None if near is None else warning(message, place, f"did you mean {near}?")
+
+
+@lru_cache(maxsize=1024)
+def _closest(kind: Kind, key: str) -> str | None:
+    return kind.closest(key)
+
+
+def add_entry(sheet: Datasheet, parameter: Parameter, entry: Entry) -> Problem | None:
+    """Put a value into a datasheet. One that cannot be read goes in too, beside its problem."""
+    if entry.value.is_empty:
+        return None
+    if parameter.shown_by and not parameter.may_be_stated and not _denies(entry.value):
+        hint = f"list a {listed(parameter.shown_by, 'or')} under `components`"
+        return warning(f"only a system's parts can show {parameter.name}", entry.place, hint)
+    entries = sheet.specs.setdefault(parameter.name, [])
+    if len(entries) > limits.STATEMENTS:
+        return None  # already refused
+    if len(entries) == limits.STATEMENTS:
+        message = f"there are more statements than the limit of {limits.STATEMENTS}"
+        entry = Entry(parameter.name, Value("...", error=message), entry.place)
+    entries.append(entry)
+    if entry.value.error:
+        return Problem(entry.value.error, entry.place, f"for example: {parameter.example}")
+    return None
+
+
+def _denies(value: Value) -> bool:
+    return all(statement.answer is False for statement in value.statements)
