@@ -1,0 +1,71 @@
+"""The entry point, which gathers the commands."""
+
+from __future__ import annotations
+
+import importlib
+import pkgutil
+from typing import Annotated
+
+import typer
+
+from cctv_comply.cli import commands
+from cctv_comply.cli.console import prepare_streams
+from cctv_comply.cli.guard import guarded
+from cctv_comply.version import __version__
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"cctv-comply {__version__}")
+        raise typer.Exit
+
+
+def _root(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Judge video equipment against MIL-STD-188-318 and CNS 7653, paragraph by paragraph.
+
+    \b
+    Start with:
+      cctv-comply template monochrome/camera-i -o camera.yaml
+      cctv-comply check camera.yaml
+
+    \b
+    Exit codes, of which the first that applies wins:
+      2  an input or the call is wrong
+      1  an item is non-compliant
+      3  an item is undetermined
+      0  every item is compliant or accepted
+    """
+
+
+def build_app() -> typer.Typer:
+    app = typer.Typer(
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["--help", "-h"]},
+    )
+    app.callback()(_root)
+    for module in pkgutil.iter_modules(commands.__path__):
+        importlib.import_module(f"{commands.__name__}.{module.name}").register(app)
+    _guard_commands(app)
+    return app
+
+
+def _guard_commands(app: typer.Typer) -> None:
+    for command in app.registered_commands:
+        if command.callback:
+            command.callback = guarded(command.callback)
+    for group in app.registered_groups:
+        if group.typer_instance:
+            _guard_commands(group.typer_instance)
+
+
+def main() -> None:
+    prepare_streams()
+    build_app()(prog_name="cctv-comply")

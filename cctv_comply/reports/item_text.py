@@ -1,0 +1,106 @@
+"""One item as text: its verdict first, then paragraph by paragraph."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from cctv_comply.judging.findings import SHORTFALLS, Verdict
+from cctv_comply.judging.results import CheckResult, Item, ParagraphResult
+from cctv_comply.reports import wording
+from cctv_comply.reports.terminal import Terminal
+
+_VERDICT_COLUMN = 16
+_LABEL_COLUMN = 10
+_SHORT_LABELS = {Verdict.DESIGN_OBJECTIVE: "objective", Verdict.NOT_APPLICABLE: "n/a"}
+
+
+def item_text(item: Item, terminal: Terminal, *, everything: bool = True) -> str:
+    """Without `everything`, only the checks that fall short."""
+    blocks = [_heading(item, terminal)]
+    shown = [c for c in item.checks() if everything or c.falls_short]
+    for paragraph in item.paragraphs:
+        checks = [c for c in paragraph.checks if everything or c.falls_short]
+        if checks:
+            blocks.append(_paragraph(paragraph, checks, terminal))
+    if assumed := wording.assumptions(shown):
+        lines = (
+            terminal.wrap(f"{a} ({', '.join(where)})", 4, "  - ") for a, where in assumed.items()
+        )
+        blocks.append(terminal.paint("Assumptions", "bold") + "\n" + "".join(lines))
+    return "\n".join(blocks)
+
+
+def _lead(word: str, style: str, terminal: Terminal, indent: int = 0) -> str:
+    return " " * indent + terminal.paint(word, style) + " " * (_VERDICT_COLUMN - indent - len(word))
+
+
+def _heading(item: Item, terminal: Terminal) -> str:
+    verdict, sheet, rules = item.verdict, item.datasheet, item.equipment_class
+    lead = _lead(verdict.upper(), verdict, terminal)
+    where = f"{item.source}, from {sheet.citation}" if sheet.citation else item.source
+    lines = [
+        terminal.wrap(item.name, _VERDICT_COLUMN, lead, "bold"),
+        terminal.wrap(f"{rules.name}: {rules.title}", _VERDICT_COLUMN),
+        terminal.wrap(
+            f"{wording.standards(rules)}, {wording.paragraph_counts(item)}", _VERDICT_COLUMN
+        ),
+        terminal.wrap(where, _VERDICT_COLUMN, style="dim"),
+    ]
+    if item.provisional:
+        note = "The verdict is provisional: imported values are not confirmed."
+        lines.insert(1, terminal.wrap(note, _VERDICT_COLUMN, style="warning"))
+    return "".join(lines)
+
+
+def _label(verdict: Verdict) -> str:
+    return _SHORT_LABELS.get(verdict) or wording.verdict_words(verdict)
+
+
+def _paragraph(paragraph: ParagraphResult, checks: list[CheckResult], terminal: Terminal) -> str:
+    verdict = paragraph.verdict
+    # Capitals make a shortfall stand out where there is no color.
+    word = _label(verdict).upper() if verdict in SHORTFALLS else _label(verdict)
+    title = f"{paragraph.paragraph}  {paragraph.title}"
+    lines = [terminal.wrap(title, _VERDICT_COLUMN, _lead(word, verdict, terminal), "bold")]
+    alone = len(paragraph.checks) == 1
+    for check in checks:
+        lead = " " * _VERDICT_COLUMN
+        if not alone:
+            lead = _lead(_label(check.verdict), check.verdict, terminal, indent=2)
+        for label, text in _facts(check, paragraph, alone):
+            labelled = lead + terminal.paint(label.ljust(_LABEL_COLUMN), "dim")
+            lines.append(terminal.wrap(text, _VERDICT_COLUMN + _LABEL_COLUMN, labelled))
+            lead = " " * _VERDICT_COLUMN
+    if paragraph.rule.ruling and verdict in (Verdict.FAIL, Verdict.INCONCLUSIVE):
+        labelled = " " * _VERDICT_COLUMN + terminal.paint("reading".ljust(_LABEL_COLUMN), "dim")
+        lines.append(
+            terminal.wrap(paragraph.rule.ruling, _VERDICT_COLUMN + _LABEL_COLUMN, labelled, "dim")
+        )
+    return "".join(lines)
+
+
+def _facts(
+    result: CheckResult, paragraph: ParagraphResult, alone: bool
+) -> Iterator[tuple[str, str]]:
+    check, finding = result.check, result.finding
+    says_it = alone and check.parameter.title.casefold() in paragraph.title.casefold()
+    yield (
+        "required" if check.level == "shall" else "objective",
+        check.required if says_it else check.requirement,
+    )
+    if check.tailoring:
+        yield "tailored", wording.tailoring_text(check)
+    if result.stated:
+        yield (
+            "stated",
+            f"{result.stated}  (margin {result.margin})" if result.margin else result.stated,
+        )
+    if cited := wording.evidence(result.entries):
+        yield "evidence", cited
+    derived = finding.statement is not None and finding.statement.derived
+    if result.verdict is not Verdict.PASS or derived or not result.stated:
+        yield "why", result.reason
+    if result.question:
+        yield "ask", result.question
+    if result.decision:
+        yield "decision", wording.decision_text(result.decision)

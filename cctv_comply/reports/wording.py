@@ -1,0 +1,81 @@
+"""Phrases that every report words alike."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+
+from cctv_comply.datasheets.model import Entry
+from cctv_comply.files.names import counted
+from cctv_comply.judging.findings import Verdict
+from cctv_comply.judging.results import CheckResult, Decision, Item, ItemVerdict
+from cctv_comply.runs.summary import Summary
+from cctv_comply.standards.model import Check, EquipmentClass
+
+
+def verdict_words(verdict: Verdict) -> str:
+    return verdict.replace("-", " ")
+
+
+def item_verdict(item: Item) -> str:
+    return f"{item.verdict} (provisional)" if item.provisional else str(item.verdict)
+
+
+def standards(equipment_class: EquipmentClass) -> str:
+    """The standards that a class draws on, each with the part of it that is covered."""
+    return " and ".join(pack.label for pack in equipment_class.packs)
+
+
+def paragraph_counts(item: Item) -> str:
+    """`9 paragraphs: 1 fail, 8 pass`."""
+    counts = Counter(paragraph.verdict for paragraph in item.paragraphs)
+    parts = (f"{counts[v]} {verdict_words(v)}" for v in Verdict if counts[v])
+    text = f"{counted(len(item.paragraphs), 'paragraph')}: {', '.join(parts)}"
+    declared = sum(check.finding.declared for check in item.checks())
+    return f"{text}; {counted(declared, 'check')} met by declaration" if declared else text
+
+
+def run_counts(summary: Summary) -> str:
+    """`3 items: 1 non-compliant, 2 compliant; 1 error`."""
+    parts = [f"{summary.verdicts[v]:,} {v}" for v in ItemVerdict if summary.verdicts[v]]
+    text = counted(summary.items, "item") + (f": {', '.join(parts)}" if parts else "")
+    extras = [f"{summary.provisional:,} provisional"] if summary.provisional else []
+    tallies = ((summary.errors, "error"), (summary.warnings, "warning"))
+    return "; ".join([text, *extras, *(counted(n, noun) for n, noun in tallies if n)])
+
+
+def assumptions(checks: Iterable[CheckResult]) -> dict[str, list[str]]:
+    """Each assumption once, with the paragraphs that rest on it."""
+    found: dict[str, dict[str, None]] = {}
+    for check in checks:
+        for assumption in check.assumptions:
+            found.setdefault(assumption, {})[check.check.paragraph] = None
+    return {assumption: list(paragraphs) for assumption, paragraphs in found.items()}
+
+
+def decision_text(decision: Decision) -> str:
+    terms = (("by", decision.by), ("on", decision.date), ("through", decision.expires))
+    who = "".join(f" {word} {value}" for word, value in terms if value)
+    return f"{decision.kind}{who}: {decision.reason}"
+
+
+def tailoring_text(check: Check) -> str:
+    """How the buyer changed a check, beside the standard's own limit."""
+    if check.tailoring is None:
+        return ""
+    action, reason, original = check.tailoring
+    return f"{action} (the standard: {original}): {reason}" if original else f"{action}: {reason}"
+
+
+def evidence(entries: Iterable[Entry]) -> str:
+    """The pages, quotes and notes that came with some values."""
+    parts = (
+        part
+        for entry in entries
+        for part in (
+            entry.page and f"p. {entry.page}",
+            entry.quote and f'"{entry.quote}"',
+            entry.note,
+        )
+    )
+    return ", ".join(dict.fromkeys(filter(None, parts)))
