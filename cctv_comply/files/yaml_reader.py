@@ -22,6 +22,7 @@ from cctv_comply.files.yaml_repairs import repair, restore
 _Parser: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset({"~", "null", "Null", "NULL"})
 _MERGE = "<<"
+_TOO_DEEP = f"nesting is deeper than the limit of {limits.YAML_DEPTH} levels"
 
 
 def read_document(path: str | Path) -> Node:
@@ -88,6 +89,8 @@ def _syntax_error(error: yaml.YAMLError, text: str, source: str, lines_before: i
     if opening and (mark is None or mark.line >= text.count("\n") or "expected ':'" in problem):
         mark = opening  # the parser ran on; the mistake is where the construct began
     place = Place(source, lines_before + mark.line + 1, mark.column + 1) if mark else Place(source)
+    if "nesting" in problem:  # the parser looks ahead, and met its own limit before ours
+        return refusal(_TOO_DEEP, place)
     hint = (
         "line up the keys of one level, and put quotes around a value that holds "
         '": ", " #" or brackets: gamma: "0.45 [fixed]"'
@@ -139,7 +142,7 @@ class _Builder:
     def grow(self, nodes: int, depth: int, place: Place) -> None:
         self.size += nodes
         if depth > limits.YAML_DEPTH:
-            raise refusal(f"nesting is deeper than the limit of {limits.YAML_DEPTH} levels", place)
+            raise refusal(_TOO_DEEP, place)
         if self.size > limits.YAML_NODES:
             message = f"the document is larger than the limit of {limits.YAML_NODES:,} values"
             raise refusal(message, place, "an alias counts as all that it stands for")

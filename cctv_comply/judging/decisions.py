@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import re
 from collections.abc import Iterable, Iterator
 
 from cctv_comply.files.names import fold, listed, quoted
@@ -13,6 +14,7 @@ from cctv_comply.standards.model import Check
 from cctv_comply.values.parser import says_nothing
 from cctv_comply.values.typography import normalize
 
+_IDLE_SPACE = re.compile(r"(?<![0-9]) | (?![0-9])")
 _OPEN = (Verdict.INCONCLUSIVE, Verdict.NOT_STATED)
 _SETTLES = {"waiver": (Verdict.FAIL,), "accept": _OPEN, "reject": _OPEN}
 
@@ -20,6 +22,10 @@ _SETTLES = {"waiver": (Verdict.FAIL,), "accept": _OPEN, "reject": _OPEN}
 def same_text(text: str | None) -> str:
     """Text as it is compared: case and spacing may differ, and nothing else."""
     return normalize(text or "").casefold()
+
+
+def _squeezed(value: str | None) -> str:
+    return _IDLE_SPACE.sub("", same_text(value))
 
 
 def is_named(
@@ -94,7 +100,9 @@ class Decisions:
         if decision.expires and decision.expires < self.today:
             return f"it expired on {decision.expires}"
         then = None if says_nothing(decision.stated or "") else decision.stated
-        if same_text(then).replace(" ", "") != same_text(result.stated).replace(" ", ""):
+        # The values alone will do, without the names that a report gives to derived ones.
+        bare = "; ".join(entry.value.text for entry in result.entries)
+        if _squeezed(then) not in (_squeezed(result.stated), _squeezed(bare)):
             was, now = (quoted(text) if text else "nothing" for text in (then, result.stated))
             return f"the value has changed from {was} to {now}"
         if result.verdict not in _SETTLES[decision.kind]:

@@ -31,7 +31,7 @@ BOUNDS = (
     | _each("max, maximum, maximum of", Bound("below", False, after=True))
     | _each("or more, or greater, or higher, or above, 以上", Bound("above", False, False, True))
     | _each("or less, or lower, or below, 以下, 以內", Bound("below", False, False, True))
-    | _each("up to, within", Bound("up to", False))
+    | _each("up to, to, within", Bound("up to", False))
     | _each("better than", Bound("better", True))
     | _each("or better", Bound("better", False, False, True))
 )
