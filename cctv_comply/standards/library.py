@@ -94,6 +94,10 @@ class Library:
             raise refusal(f"{quoted(name)} is not a class", place, self.likely_classes(name))
         return found
 
+    def classes_for_keys(self, keys: Iterable[str], place: Place) -> tuple[str, ...]:
+        """What a datasheet with no class is read as: nothing, since no verdict rests on a guess."""
+        return ()
+
     def likely_classes(self, name: str = "", keys: Iterable[str] = ()) -> str:
         """A hint that lists, in plain words, the classes that a name or some keys point to."""
         from cctv_comply.standards.guessing import likely
