@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 import importlib
 import pkgutil
+import sys
 from typing import Annotated
 
 import typer
@@ -42,7 +44,8 @@ def _root(
     """
 
 
-def build_app() -> typer.Typer:
+def build_app(command: str = "") -> typer.Typer:
+    """The whole command line; or, since each command costs start-up time, just the named one."""
     app = typer.Typer(
         add_completion=False,
         no_args_is_help=True,
@@ -51,8 +54,9 @@ def build_app() -> typer.Typer:
         context_settings={"help_option_names": ["--help", "-h"]},
     )
     app.callback()(_root)
-    for module in pkgutil.iter_modules(commands.__path__):
-        importlib.import_module(f"{commands.__name__}.{module.name}").register(app)
+    modules = [module.name for module in pkgutil.iter_modules(commands.__path__)]
+    for name in [command] if command in modules and command.isalpha() else modules:
+        importlib.import_module(f"{commands.__name__}.{name}").register(app)
     _guard_commands(app)
     return app
 
@@ -68,4 +72,5 @@ def _guard_commands(app: typer.Typer) -> None:
 
 def main() -> None:
     prepare_streams()
-    build_app()(prog_name="cctv-comply")
+    gc.set_threshold(50_000)  # results hold no cycles, and the default scans far too often
+    build_app(*sys.argv[1:2])(prog_name="cctv-comply")

@@ -90,6 +90,8 @@ class Node:
     def find(self, name: str) -> Node | None:
         """A mapping's value under this key in any case or spacing, if it has one."""
         if isinstance(self.content, dict):
+            if name in self.content:
+                return self.content[name]
             for key, value in self.content.items():
                 if fold(key) == fold(name):
                     return value

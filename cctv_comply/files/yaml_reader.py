@@ -22,6 +22,8 @@ from cctv_comply.files.yaml_repairs import repair, restore
 _Parser: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset({"~", "null", "Null", "NULL"})
 _MERGE = "<<"
+_SCALAR, _MAPPING, _ALIAS = yaml.ScalarEvent, yaml.MappingStartEvent, yaml.AliasEvent
+_new = tuple.__new__
 _TOO_DEEP = f"nesting is deeper than the limit of {limits.YAML_DEPTH} levels"
 
 
@@ -113,30 +115,35 @@ class _Builder:
 
     def place(self, event: Any) -> Place:
         mark = event.start_mark
-        return Place(self.source, mark.line + self.first_line, mark.column + 1)
+        # Twice as fast as Place(...), and this runs for every key and value.
+        return _new(Place, (self.source, mark.line + self.first_line, mark.column + 1, None))
 
     def node(self, event: Any, depth: int) -> Node:
         kind = type(event)
-        if kind is yaml.AliasEvent:
+        if kind is _ALIAS:
             return self.alias(event, depth)
         place = self.place(event)
         if event.tag is not None:
             message = f"the YAML tag {quoted(event.tag)} is not allowed"
             raise refusal(message, place, "remove it, or put the value in quotes")
         size_before, deepest_before = self.size, self.deepest
-        self.deepest = depth
-        self.grow(1, depth, place)
-        if kind is yaml.ScalarEvent:
-            plain = not event.style
-            text = "" if plain and event.value in _NULLS else restore(event.value)
-            node = Node(text, place, None, False, plain)
-        elif kind is yaml.MappingStartEvent:
-            node = Node(self.mapping(depth + 1), place, None, bool(event.flow_style))
+        if kind is _SCALAR:
+            self.size += 1
+            if self.size > limits.YAML_NODES:
+                self.grow(0, depth, place)
+            text, plain = event.value, not event.style
+            if not text.isascii():
+                text = restore(text)
+            node = Node("" if plain and text in _NULLS else text, place, None, False, plain)
+            height = 0
         else:
-            node = Node(self.sequence(depth + 1), place, None, bool(event.flow_style))
+            self.deepest = depth
+            self.grow(1, depth, place)
+            content = self.mapping(depth + 1) if kind is _MAPPING else self.sequence(depth + 1)
+            node = Node(content, place, None, bool(event.flow_style))
+            height, self.deepest = self.deepest - depth, max(self.deepest, deepest_before)
         if event.anchor is not None:
-            self.anchors[event.anchor] = node, self.size - size_before, self.deepest - depth
-        self.deepest = max(self.deepest, deepest_before)
+            self.anchors[event.anchor] = node, self.size - size_before, height
         return node
 
     def grow(self, nodes: int, depth: int, place: Place) -> None:
@@ -171,7 +178,7 @@ class _Builder:
     def mapping(self, depth: int) -> dict[str, Node]:
         pairs: dict[str, Node] = {}
         while type(event := self.next_event()) is not yaml.MappingEndEvent:
-            if type(event) is not yaml.ScalarEvent or event.tag is not None:
+            if type(event) is not _SCALAR or event.tag is not None:
                 key_node = self.node(event, depth)
                 raise key_node.error("a key must be plain text")
             key, key_place = restore(event.value), self.place(event)

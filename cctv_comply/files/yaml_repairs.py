@@ -20,6 +20,9 @@ _ODD_SPACES = re.compile("[\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u30
 _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u2060\ufeff]")
 _WIDE_COLON = re.compile(r"^([ \t]*(?:- )?\w[\w /.-]{0,80})\uff1a ?", re.MULTILINE)
 _INDENT = re.compile(r"^ *\t[ \t]*(?:-\t)?", re.MULTILINE)
+_SPACES = re.compile(r"^ {1,8}(?=[^\s#])", re.MULTILINE)
+# The fence of text that was pasted from Markdown, and a comment line in JSON.
+_NOT_DATA = re.compile(r"^(?:```[a-z]{0,8}[ \t]{0,80}|[ \t]{0,80}// .*)$", re.MULTILINE)
 # JSON writes a character beyond U+FFFF as two escapes, which YAML does not join.
 _SURROGATES = re.compile(r"(?<!\\)\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})", re.IGNORECASE)
 
@@ -30,16 +33,24 @@ def repair(text: str) -> str:
         if "\uff1a" in text:
             text = _WIDE_COLON.sub(r"\1: ", text)
     if "\t" in text:
-        text = _INDENT.sub(lambda indent: indent[0].expandtabs(4), text)
+        # Beside lines that are indented with spaces, a tab is one of their steps.
+        step = min(map(len, _SPACES.findall(text)), default=2)
+        text = _INDENT.sub(lambda indent: indent[0].expandtabs(step), text)
+    if "```" in text or "//" in text:
+        text = _NOT_DATA.sub("", text)
     if "\\u" in text:
         text = _SURROGATES.sub(_joined, text)
     if ">" in text:
         text = _BOUND.sub(_GREATER, text)
-    return _LONE_DASH.sub(rf"\1{_DASH}", text)
+    return _LONE_DASH.sub(_with_private_dash, text)
 
 
 def restore(scalar: str) -> str:
     return scalar if scalar.isascii() else scalar.translate(_RESTORE)
+
+
+def _with_private_dash(found: re.Match[str]) -> str:
+    return found[1] + _DASH
 
 
 def _joined(pair: re.Match[str]) -> str:

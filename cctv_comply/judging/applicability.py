@@ -19,8 +19,10 @@ def exemption(check: Check, said: Said) -> Finding | None:
         if _holds(precondition, said[precondition.parameter.name]) is False:
             reason = f"it applies only where {_worded(precondition)}"
             return Finding(Verdict.NOT_APPLICABLE, reason)
+    if not check.if_stated:
+        return None
     gates = [statement for parameter in check.if_stated for statement in said[parameter.name]]
-    if not check.if_stated or not all(map(_is_denial, gates)):
+    if not all(map(_is_denial, gates)):
         return None
     if not gates and said[check.parameter.name]:
         return None  # whoever answers the check has the thing
@@ -38,7 +40,7 @@ def with_open_preconditions(finding: Finding, check: Check, said: Said) -> Findi
     case = listed(map(_worded, unknown))
     reason = f"{finding.reason}, and the datasheet does not rule out that {case}"
     ask = f"If it does not apply, say so with {listed(p.parameter.name for p in unknown)}."
-    return finding._replace(verdict=verdict, reason=reason, margin=None, ask=ask)
+    return finding._replace(verdict=verdict, reason=reason, room=None, ask=ask)
 
 
 def _is_denial(statement: Statement) -> bool:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
@@ -12,7 +11,7 @@ from cctv_comply.files.names import listed
 from cctv_comply.judging import conditions
 from cctv_comply.judging.applicability import exemption, with_open_preconditions
 from cctv_comply.judging.deriving import Candidate, Said, candidates
-from cctv_comply.judging.findings import Finding, Verdict, sentence
+from cctv_comply.judging.findings import Finding, Verdict
 from cctv_comply.judging.sets import SET_LIMITS, joined_steps, judge_set
 from cctv_comply.judging.statements import combine, judge_statement, unusable, worst_of
 from cctv_comply.standards.model import Check, Limit, Reference, Settings
@@ -25,24 +24,25 @@ Selected = tuple[tuple[Condition, str], ...]  # such as one zone and one power s
 @lru_cache(maxsize=16_384)
 def judge_check(
     check: Check,
-    values: tuple[tuple[Value, ...], ...],
+    values: tuple[tuple[Parameter, Value], ...],
     settings: tuple[Setting, ...],
     accept_typical: bool,
 ) -> Finding:
-    """`values` follows `check.inputs`; `settings` are those that `same_setting` refers to."""
-    said = {
-        parameter.name: [statement for value in own for statement in _statements(value)]
-        for parameter, own in zip(check.inputs, values, strict=True)
-    }
+    """`values` are those of `check.inputs`; `settings` are those that `same_setting` refers to."""
+    said: dict[str, list[Statement]] = {parameter.name: [] for parameter in check.inputs}
+    unreadable = ""
+    for parameter, value in values:
+        said[parameter.name] += _statements(value)
+        if parameter is check.parameter:
+            unreadable = unreadable or value.error
     finding = exemption(check, said)
     if finding is None:
-        unreadable = next((value.error for value in values[0] if value.error), None)
         if unreadable:
             finding = Finding(Verdict.INCONCLUSIVE, f"the value cannot be read: {unreadable}")
         else:
             finding = _Judge(check, said, settings, accept_typical).finding()
         finding = with_open_preconditions(finding, check, said)
-    return finding._replace(reason=sentence(finding.reason))
+    return finding
 
 
 def _statements(value: Value) -> tuple[Statement, ...]:
@@ -59,13 +59,43 @@ def _selections(under: Settings, parameter: Parameter) -> list[Selected]:
     return list(product(*choices))
 
 
+@lru_cache(maxsize=4096)
+def _own_selections(check: Check) -> list[Selected]:
+    return _selections(check.under, check.parameter)
+
+
 def _where(selected: Selected) -> str:
     return " ".join(condition.phrase.replace("{}", option) for condition, option in selected)
 
 
+@lru_cache(maxsize=16_384)
+def _judge_one(
+    candidate: Candidate,
+    check: Check,
+    limit: Limit,
+    selected: Selected,
+    settings: tuple[Setting, ...],
+    accept_typical: bool,
+) -> Finding | None:
+    """One statement's finding; None if it speaks to another zone or power state."""
+    said = candidate.statement
+    speaks = [conditions.selection(said, *choice) for choice in selected]
+    if None in speaks:
+        return None
+    must_state = check.must_state | candidate.source.must_state
+    differences = [
+        *filter(None, speaks),
+        *conditions.unasked_selections(said, check),
+        *conditions.differences(said, check, must_state, candidate.moved),
+    ]
+    if settings:
+        differences.append(conditions.against_setting(said, check, settings))
+    return judge_statement(candidate, limit, check, differences, accept_typical)
+
+
 class _Judge:
     def __init__(
-        self, check: Check, said: Said, settings: Sequence[Setting], accept_typical: bool
+        self, check: Check, said: Said, settings: tuple[Setting, ...], accept_typical: bool
     ) -> None:
         self.check = check
         self.said = said
@@ -102,28 +132,12 @@ class _Judge:
         return Finding(Verdict.NOT_STATED, reason, silent=True)
 
     def _against(self, limit: Limit) -> Finding:
-        selections = _selections(self.check.under, self.check.parameter)
-        return worst_of([self._in(selected, limit) for selected in selections])
+        return worst_of([self._in(selected, limit) for selected in _own_selections(self.check)])
 
     def _in(self, selected: Selected, limit: Limit) -> Finding:
         check = self.check
-        findings = []
-        for candidate in self.candidates:
-            said = candidate.statement
-            speaks = [conditions.selection(said, *choice) for choice in selected]
-            if None in speaks:
-                continue
-            must_state = check.must_state | candidate.source.must_state
-            differences = [
-                *filter(None, speaks),
-                *conditions.unasked_selections(said, check),
-                *conditions.differences(said, check, must_state, candidate.moved),
-            ]
-            if self.settings:
-                differences.append(conditions.against_setting(said, check, self.settings))
-            findings.append(
-                judge_statement(candidate, limit, check, differences, self.accept_typical)
-            )
+        terms = check, limit, selected, self.settings, self.accept_typical
+        findings = [found for each in self.candidates if (found := _judge_one(each, *terms))]
         if not findings:
             reason = f"{check.parameter.name} is not stated {_where(selected)}"
             return Finding(Verdict.NOT_STATED, reason, silent=True)

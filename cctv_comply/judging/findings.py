@@ -38,12 +38,11 @@ class Finding(NamedTuple):
     """A verdict with its grounds. Items that state the same values share one."""
 
     verdict: Verdict
-    reason: str
-    margin: str | None = None
+    reason: str  # without its capital and its last full stop, so that reasons can be joined
     assumptions: tuple[str, ...] = ()
     ask: str = ""  # a sentence to add to the question for the vendor
     statement: Statement | None = None  # the one that decided, after any derivation
-    room: Fraction | None = None  # the margin as a number, in the parameter's unit
+    room: Fraction | None = None  # the margin, in the parameter's unit
     suspect: bool = False  # unclear, but its figure misses: it contradicts a pass
     silent: bool = False  # the datasheet says nothing to this check
     declared: bool = False  # it passes on the vendor's "Comply" alone

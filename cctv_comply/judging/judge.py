@@ -31,20 +31,23 @@ def _result(
     check: Check, sheet: Datasheet, equipment_class: EquipmentClass, options: Options
 ) -> CheckResult:
     specs = sheet.specs
-    written = [specs.get(parameter.name, ()) for parameter in check.inputs]
-    values = tuple([tuple([entry.value for entry in entries]) for entries in written])
+    values = []
+    confirmed = True
+    for parameter in check.inputs:
+        for entry in specs.get(parameter.name, ()):
+            values.append((parameter, entry.value))
+            confirmed &= entry.confirmed
     settings = _settings(check, sheet, equipment_class, options) if check.same_setting else ()
-    finding = judge_check(check, values, settings, options.accept_typical)
-    if not all(entry.confirmed for entries in written for entry in entries):
-        finding = finding._replace(
-            assumptions=(*finding.assumptions, UNCONFIRMED), unconfirmed=True
-        )
-    claim = sheet.claims.get(check.id)
+    finding = judge_check(check, tuple(values), settings, options.accept_typical)
+    if not confirmed:
+        assumptions = (*finding.assumptions, UNCONFIRMED)
+        finding = finding._replace(assumptions=assumptions, unconfirmed=True)
+    claim = sheet.claims.get(check.id) if sheet.claims else None
     if claim:
         finding = with_claim(finding, claim, check)
     if options.strict and finding.assumptions and finding.verdict is Verdict.PASS:
         finding = _strictly(finding)
-    entries = written[0]
+    entries = specs.get(check.parameter.name, ())
     if check.derive or (check.implied_by and not entries):
         entries = [entry for source in check.sources for entry in specs.get(source.name, ())]
     return CheckResult(check, finding, entries, claim)
@@ -73,5 +76,5 @@ def _settings(
 
 def _strictly(finding: Finding) -> Finding:
     assumed = listed(f'"{assumption}"' for assumption in finding.assumptions)
-    reason = f"{finding.reason} But that assumes {assumed}, and --strict allows no assumption."
-    return finding._replace(verdict=Verdict.INCONCLUSIVE, reason=reason, margin=None)
+    reason = f"{finding.reason}. But that assumes {assumed}, and --strict allows no assumption"
+    return finding._replace(verdict=Verdict.INCONCLUSIVE, reason=reason, room=None)

@@ -6,14 +6,17 @@ import datetime
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
+from fractions import Fraction
+from functools import lru_cache
 from pathlib import PurePath
 from typing import Literal, NamedTuple
 
 from cctv_comply.datasheets.model import Claim, Datasheet, Entry
 from cctv_comply.files.problems import NOWHERE, Place
-from cctv_comply.judging.findings import SHORTFALLS, Finding, Verdict, worst
+from cctv_comply.judging.findings import SHORTFALLS, Finding, Verdict, sentence, worst
 from cctv_comply.judging.questions import question
 from cctv_comply.standards.model import Check, EquipmentClass, Level, Paragraph
+from cctv_comply.values.definitions import Measure
 
 
 class ItemVerdict(StrEnum):
@@ -89,11 +92,12 @@ class CheckResult:
 
     @property
     def margin(self) -> str | None:
-        return self.finding.margin
+        room, measure = self.finding.room, self.check.parameter.measure
+        return None if room is None or measure is None else _margin(room, measure)
 
     @property
     def reason(self) -> str:
-        return self.finding.reason
+        return sentence(self.finding.reason)
 
     @property
     def assumptions(self) -> tuple[str, ...]:
@@ -236,6 +240,11 @@ class Item:
     def provisional(self) -> bool:
         """Whether a check rests on an imported value that nobody has confirmed."""
         return any(c.finding.unconfirmed for item in self.walk() for c in item.checks())
+
+
+@lru_cache(maxsize=4096)
+def _margin(room: Fraction, measure: Measure) -> str:
+    return f"{'+' if room > 0 else ''}{measure.show(room, 3)}".removesuffix(":1")
 
 
 def worst_standing(checks: Sequence[CheckResult]) -> ItemVerdict:

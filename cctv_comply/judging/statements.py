@@ -3,9 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from fractions import Fraction
-from functools import reduce
-from operator import or_
 
 from cctv_comply.files.names import listed
 from cctv_comply.judging.comparing import Comparison, Fit, compare
@@ -50,12 +47,11 @@ def judge_statement(
     objection, ask = _objection(candidate, comparison, differences, accept_typical)
     if objection or comparison.fit is Fit.UNCLEAR:
         reason = f"{reason}, but {objection}" if objection else reason
-        return Finding(Verdict.INCONCLUSIVE, reason, None, assumptions, ask or comparison.ask, said)
+        return Finding(Verdict.INCONCLUSIVE, reason, assumptions, ask or comparison.ask, said)
     if said.typical and not misses:
         assumptions += (TYPICAL_ACCEPTED,)
     verdict = Verdict.FAIL if misses else Verdict.PASS
-    margin = _margin(comparison.room, check)
-    return Finding(verdict, reason, margin, assumptions, "", said, comparison.room)
+    return Finding(verdict, reason, assumptions, "", said, comparison.room)
 
 
 def _objection(
@@ -70,18 +66,11 @@ def _objection(
     if comparison.fit is Fit.MISSES and not candidate.can_fail:
         return "the true figure may be better than this bound", ""
     against = Relation.EASIER if comparison.fit is Fit.MEETS else Relation.HARDER
-    if reduce(or_, (d.relation for d in differences), Relation.SAME) & against:
-        return ", and ".join(d.note for d in differences if d.relation & against), ""
+    if notes := [d.note for d in differences if d.relation in (against, Relation.NEITHER)]:
+        return ", and ".join(notes), ""
     if comparison.fit is Fit.MEETS and candidate.statement.typical and not accept_typical:
         return "it is not guaranteed", ASK_GUARANTEE
     return "", ""
-
-
-def _margin(room: Fraction | None, check: Check) -> str | None:
-    measure = check.parameter.measure
-    if room is None or measure is None:
-        return None
-    return f"{'+' if room > 0 else ''}{measure.show(room, 3)}".removesuffix(":1")
 
 
 def combine(findings: Sequence[Finding], check: Check) -> Finding:
@@ -113,8 +102,11 @@ def _surest(passes: Sequence[Finding]) -> Finding:
 
 def worst_of(findings: Sequence[Finding]) -> Finding:
     """The worst verdict with the least margin. A pass rests on the assumptions of all."""
+    if len(findings) == 1:
+        return findings[0]
     found = min(findings, key=lambda finding: (RANK[finding.verdict], finding.room or 0))
-    if found.verdict is not Verdict.PASS or len(findings) == 1:
+    if found.verdict is not Verdict.PASS:
         return found
     assumptions = (assumption for finding in findings for assumption in finding.assumptions)
-    return found._replace(assumptions=tuple(dict.fromkeys(assumptions)))
+    merged = tuple(dict.fromkeys(assumptions))
+    return found if merged == found.assumptions else found._replace(assumptions=merged)

@@ -45,7 +45,7 @@ class Measure:
     def show(self, value: Fraction, digits: int = 4) -> str:
         """A figure with its unit, under the prefix that keeps it short."""
         unit = self.unit
-        if value and not 0.001 <= abs(value) < 100_000:
+        if value and not 0.001 <= abs(float(value)) < 100_000:
             family = (unit.unprefixed or unit).family()
             fitting = [u for u in family if 1 <= abs(value) * unit.scale / u.scale < 1000]
             if fitting:

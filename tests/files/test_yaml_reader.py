@@ -46,6 +46,14 @@ def test_tabs_odd_spaces_and_wide_colons_are_read(text):
     assert load(text) == {"a": {"b": "1"}}
 
 
+def test_one_tab_among_spaces_is_one_step():
+    assert load("a:\n\tb: 1\n   c: 2\n") == {"a": {"b": "1", "c": "2"}}
+
+
+def test_a_markdown_fence_and_a_json_comment_are_passed_over():
+    assert load('```json\n// exported\n{"a": "b // c"}\n```\n') == {"a": "b // c"}
+
+
 def test_json_with_tabs_and_surrogate_pairs_is_read():
     assert load('{\n\t"a":"\\ud83d\\ude00",\n\t"b":[1,null]\n}') == {"a": "😀", "b": ["1", ""]}
 
