@@ -25,7 +25,8 @@ from cctv_comply.values.model import Figure, Form, Setting, Window
 _GAP = re.compile(r"(?:[ ,:=/&()\[\]]|\.(?![0-9])|(?<=[\w)] )-(?= )|-(?=[^\W\d]))*")
 _UNKNOWN = re.compile(r"[+-]?[0-9][0-9.,]*(?<![.,])|[^\W\d]+|.")
 _NEXT_SETTING = re.compile(r" ?(?:[/,]|,? ?(?:or|and|&) ) ?(?=[-+.0-9])")
-_LIST_OF_NUMBERS = re.compile(r"(?:[-+]?[0-9.]+(?: ?/ ?|, | or ))+")
+_LIST_OF_NUMBERS = re.compile(r"(?:[-+]?[0-9.]+(?: ?/ ?|, | or )){1,64}")
+_MOST_UNKNOWN = 32
 _ZERO = Fraction(0)
 
 
@@ -51,6 +52,9 @@ class Scanner:
     def scan(self) -> Scanner:
         position = self._skip(0)
         while position < len(self.text):
+            if len(self.unknown) > _MOST_UNKNOWN:  # this is prose, and the rest cannot save it
+                self.unknown.append((position, len(self.text)))
+                break
             position = self._skip(self._step(position))
         self._drop_pending()
         return self

@@ -17,8 +17,9 @@ _SIGNS = str.maketrans(
     | {"、": ","}
     | dict.fromkeys("\u00ad\u200b\u200e\u200f\u2060\ufeff", "")
 )
-# Left to NFKC, 10³ would become 103.
-_POWER = re.compile("(?<=[0-9０-９])(?=[⁺⁻⁰¹²³⁴-⁹])")
+# Left to NFKC, 10³ would become 103, and a footnote's mark would join the next number.
+# After a letter it is part of a unit, as in cd/m².
+_POWER = re.compile("(?<![A-Za-z⁺⁻⁰¹²³⁴-⁹])(?=[⁺⁻⁰¹²³⁴-⁹])")
 _PAIRS = re.compile(r"\+ ?/ ?-|\+-|-/\+|>=|=>|<=|=<")
 _PAIRED = {">=": "≥", "=>": "≥", "<=": "≤", "=<": "≤"}
 
