@@ -8,6 +8,8 @@ from cctv_comply.files.problems import refusal
 from cctv_comply.standards.derivations import read_derivation
 from cctv_comply.standards.limits import LIMIT_KINDS, MODIFIERS, read_limit
 from cctv_comply.standards.model import Check, Level, Precondition, Reference, Settings
+from cctv_comply.standards.packs import refuse_empty
+from cctv_comply.standards.soundness import require_sound
 from cctv_comply.values.definitions import Parameter
 from cctv_comply.values.model import Setting
 from cctv_comply.vocabulary.conditions import read_setting
@@ -30,19 +32,20 @@ def read_check(
     implied: dict[str, Node] | None = None,
 ) -> Check:
     """A check from its fields. `implied` holds the conditions that its whole class takes."""
+    refuse_empty(fields, CHECK_KEYS)
     parameter = kind.named(fields["parameter"])
     under = _settings(fields.mapping("under"), parameter)
     of = _reference(fields["of"], parameter, kind) if "of" in fields else None
     derive = fields.get("derive")
-    return Check(
+    check = Check(
         paragraph,
         parameter,
         level,
         read_limit(node, fields, parameter, of),
-        name=fields.text("name"),
+        name=id_part(fields["name"]) if "name" in fields else "",
         under=under,
         implied=_implied(parameter, implied or {}, under),
-        must_state=frozenset(item.choice(under) for item in fields.nodes("must_state")),
+        must_state=frozenset(_must_state(item, under) for item in fields.nodes("must_state")),
         valid_within=_ranges(fields.mapping("valid_within"), parameter),
         worst_within=_ranges(fields.mapping("worst_within"), parameter),
         same_setting=_same_setting(fields.mapping("same_setting"), parameter, kind),
@@ -52,6 +55,24 @@ def read_check(
         when=tuple(_precondition(name, n, kind) for name, n in fields.mapping("when").items()),
         declares=fields.text("declares"),
     )
+    require_sound(check, fields)
+    return check
+
+
+def id_part(node: Node) -> str:
+    """A paragraph's number or a check's name. Slashes join them into the check's id."""
+    text = node.text().strip()
+    if not text or "/" in text or not text.isprintable():
+        raise node.error(
+            f"{quoted(text)} cannot be part of a check's id", "use one line, with no /"
+        )
+    return text
+
+
+def _must_state(node: Node, under: Settings) -> str:
+    if node.text() not in under:
+        raise node.error(f"must_state names {quoted(node.text())}, which is not in `under`")
+    return node.text()
 
 
 def _require_condition(name: str, node: Node, parameter: Parameter) -> None:
@@ -63,6 +84,8 @@ def _require_condition(name: str, node: Node, parameter: Parameter) -> None:
 def _settings(nodes: dict[str, Node], parameter: Parameter) -> Settings:
     for name, node in nodes.items():
         _require_condition(name, node, parameter)
+        if not node.content:
+            raise refusal(f"{name} has no setting", node.at_key)
         if parameter.type == "choice":
             raise node.error(f"{parameter.name} is a choice, and is judged without conditions")
     return {name: read_setting(node, parameter.conditions[name]) for name, node in nodes.items()}
@@ -87,8 +110,11 @@ def _implied(parameter: Parameter, of_class: dict[str, Node], under: Settings) -
 
 def _reference(node: Node, limited: Parameter, kind: Kind) -> Reference:
     fields = node.fields(required=("parameter",), optional=("under",))
+    refuse_empty(fields, ("under",))
     other = kind.named(fields["parameter"])
-    units = {p.measure and p.measure.unit.symbol for p in (limited, other)}
+    units = {
+        p.measure and (p.measure.quantity.name, p.measure.unit.symbol) for p in (limited, other)
+    }
     if other.type != "number" or len(units) > 1:
         raise node.error(f"{other.name} is not a figure in the unit of {limited.name}")
     return Reference(other, _settings(fields.mapping("under"), other))

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from itertools import groupby
 from typing import NamedTuple
 
 from cctv_comply.files.names import quoted, suggest
 from cctv_comply.files.nodes import Fields, Node
-from cctv_comply.files.problems import InputError, Problem, refusal
-from cctv_comply.standards.checks import CHECK_KEYS, read_check
+from cctv_comply.files.problems import InputError, refusal
+from cctv_comply.standards.checks import CHECK_KEYS, id_part, read_check
 from cctv_comply.standards.model import Check, EquipmentClass, Level, Pack, Paragraph
+from cctv_comply.standards.packs import each, refuse_empty
+from cctv_comply.standards.soundness import contradiction
 from cctv_comply.vocabulary.kinds import Kind
 
 CLASS_KEYS = ("title", "for", "kind", "abstract", "inherits", "implied", "paragraphs")
@@ -34,6 +37,8 @@ class ClassBuilder:
         self._definitions = definitions
         self._kinds = kinds
         self._built: dict[tuple[str, str], Paragraphs] = {}
+        self._kind_of: dict[str, Kind | None] = {}
+        self._written: dict[Check, Node] = {}
 
     def build(self, name: str) -> EquipmentClass:
         definition = self._definitions[name]
@@ -47,14 +52,32 @@ class ClassBuilder:
             raise refusal(f"{name} checks nothing", definition.node.at_key, "give it paragraphs")
         packs = list(dict.fromkeys(paragraph.pack for paragraph in paragraphs.values()))
         ordered = sorted(paragraphs.values(), key=lambda p: (packs.index(p.pack), order(p.number)))
-        title = definition.fields.text("title", name)
+        self._require_attainable(definition, ordered)
+        title = definition.fields.text("title") or name
         parents = tuple(parent.name for parent, _ in self._parents(definition, ()))
-        purpose = definition.fields.text("for", title)
+        purpose = definition.fields.text("for") or title
         return EquipmentClass(name, title, purpose, kind, definition.pack, tuple(ordered), parents)
 
-    def ancestors(self, name: str) -> set[str]:
-        parents = {parent.name for parent, _ in self._parents(self._definitions[name], ())}
-        return parents.union(*map(self.ancestors, parents))
+    def _require_attainable(self, definition: Definition, paragraphs: list[Paragraph]) -> None:
+        if definition.pack.built_in:
+            return
+        if pair := contradiction(check for p in paragraphs for check in p.checks):
+            first, second = (f"{check.id} ({check.limit.text})" for check in pair)
+            node = self._written.get(pair[1])
+            raise refusal(
+                f"no product could meet both {first} and {second}",
+                node.place if node else definition.node.at_key,
+                f"to put one in place of an inherited check, add `replaces: {pair[0].id}`",
+            )
+
+    def with_ancestors(self, names: Iterable[str]) -> set[str]:
+        found: set[str] = set()
+        pending = list(names)
+        while pending:
+            if (name := pending.pop()) not in found:
+                found.add(name)
+                pending += (parent.name for parent, _ in self._parents(self._definitions[name], ()))
+        return found
 
     def _parents(
         self, child: Definition, heirs: tuple[str, ...]
@@ -64,6 +87,7 @@ class ClassBuilder:
             terms = Fields({"from": node})
             if isinstance(node.content, dict):
                 terms = node.fields(required=("from",), optional=("only", "without", "renumber"))
+                refuse_empty(terms, terms)
             name = terms["from"].choice(self._definitions)
             if name in (*heirs, child.name):
                 cycle = " -> ".join((*heirs, child.name, name))
@@ -76,10 +100,11 @@ class ClassBuilder:
     def _kind(self, definition: Definition, heirs: tuple[str, ...]) -> Kind | None:
         if "kind" in definition.fields:
             return self._kinds[definition.fields["kind"].choice(self._kinds)]
-        for parent, _ in self._parents(definition, heirs):
-            if kind := self._kind(parent, (*heirs, definition.name)):
-                return kind
-        return None
+        if definition.name not in self._kind_of:
+            line = (*heirs, definition.name)
+            kinds = (self._kind(parent, line) for parent, _ in self._parents(definition, heirs))
+            self._kind_of[definition.name] = next((k for k in kinds if k is not None), None)
+        return self._kind_of[definition.name]
 
     def _paragraphs(self, definition: Definition, kind: Kind, heirs: tuple[str, ...]) -> Paragraphs:
         """An abstract class has no kind of its own, so it is read once for each heir's."""
@@ -87,19 +112,34 @@ class ClassBuilder:
         if key not in self._built:
             paragraphs: Paragraphs = {}
             for parent, terms in self._parents(definition, heirs):
-                if parent.fields.text("kind", kind.name) != kind.name:
-                    raise terms["from"].error(f"{parent.name} is not a {kind.title}")
-                inherited = self._paragraphs(parent, kind, (*heirs, definition.name))
+                inherited = self._inherited(parent, terms["from"], kind, (*heirs, definition.name))
                 for paragraph in _on_terms(inherited, terms):
                     _add(paragraphs, paragraph, terms["from"])
-            _add_own(paragraphs, definition, kind)
+            written = _add_own(paragraphs, definition, kind)
+            if not definition.pack.built_in:
+                self._written |= written
             self._built[key] = {number: p for number, p in paragraphs.items() if p.checks}
         return self._built[key]
 
+    def _inherited(
+        self, parent: Definition, named_at: Node, kind: Kind, heirs: tuple[str, ...]
+    ) -> Paragraphs:
+        if self._kind(parent, heirs) not in (None, kind):
+            raise named_at.error(f"{parent.name} is not a {kind.title}")
+        try:
+            return self._paragraphs(parent, kind, heirs)
+        except InputError as error:
+            if not parent.pack.built_in or self._definitions[heirs[-1]].pack.built_in:
+                raise
+            # The mistake is the heir's, and its author cannot edit the built-in file.
+            message = f"a {kind.title} cannot inherit {parent.name}: {error.problems[0].message}"
+            raise named_at.error(message) from None
+
 
 def order(number: str) -> tuple[tuple[int, str], ...]:
-    """A key that sorts 5.1.9 before 5.1.10."""
-    return tuple((len(part) if part.isdecimal() else 99, part) for part in number.split("."))
+    """A key that sorts 5.1.9 before 5.1.10, and SOW-9 before SOW-10."""
+    parts = ("".join(run) for _, run in groupby(number, str.isdecimal))
+    return tuple((len(part) if part.isdecimal() else 99, part) for part in parts)
 
 
 def _on_terms(inherited: Paragraphs, terms: Fields) -> list[Paragraph]:
@@ -112,7 +152,7 @@ def _on_terms(inherited: Paragraphs, terms: Fields) -> list[Paragraph]:
     for old, new in terms.mapping("renumber").items():
         if not any(_is_within(p.number, old) for p in kept):
             raise refusal(f"no inherited paragraph is under {quoted(old)}", new.at_key)
-        kept = [_renumbered(p, old, new.text()) if _is_within(p.number, old) else p for p in kept]
+        kept = [_renumbered(p, old, id_part(new)) if _is_within(p.number, old) else p for p in kept]
     return kept
 
 
@@ -147,47 +187,57 @@ def _add(paragraphs: Paragraphs, added: Paragraph, node: Node) -> None:
         raise node.error(message, f"give yours a prefix, as in SOW-{added.number}")
     # The same check may arrive through two parents.
     checks = tuple(dict.fromkeys((*(earlier.checks if earlier else ()), *added.checks)))
-    ids = [check.id for check in checks]
-    if len(set(ids)) < len(ids):
-        twice = next(check_id for check_id in ids if ids.count(check_id) > 1)
-        raise node.error(f"two checks have the id {twice}", "give each its own `name`")
+    ids: set[str] = set()
+    for check in checks:
+        if check.id in ids:
+            raise node.error(f"two checks have the id {check.id}", "give each its own `name`")
+        ids.add(check.id)
     if earlier:
-        added = replace(earlier, ruling=added.ruling or earlier.ruling)
+        added = replace(
+            earlier, ruling=added.ruling or earlier.ruling, method=added.method or earlier.method
+        )
     paragraphs[added.number] = replace(added, checks=checks)
 
 
-def _add_own(paragraphs: Paragraphs, definition: Definition, kind: Kind) -> None:
+def _add_own(paragraphs: Paragraphs, definition: Definition, kind: Kind) -> dict[Check, Node]:
+    """Add the paragraphs that the class itself has, and tell where each check is written."""
     implied = definition.fields.mapping("implied")
-    problems: list[Problem] = []
-    own: list[Check] = []
-    for node in definition.fields.nodes("paragraphs"):
-        try:
-            fields = node.fields(("paragraph", "title"), (*_LEVELS, "ruling", "method"))
-            number = fields.text("paragraph")
-            checks = _read_checks(node, fields, kind, implied, paragraphs)
-            notes = (" ".join(fields.text(key).split()) for key in ("ruling", "method"))
-            paragraph = Paragraph(number, fields.text("title"), checks, definition.pack, *notes)
-            _add(paragraphs, paragraph, node)
-            own += checks
-        except InputError as error:
-            problems += error.problems
-    if problems:
-        raise InputError(*problems)
+    numbers: set[str] = set()
+    written: dict[Check, Node] = {}
+
+    def add(node: Node) -> None:
+        fields = node.fields(("paragraph", "title"), (*_LEVELS, "ruling", "method"))
+        number = id_part(fields["paragraph"])
+        if number in numbers:
+            raise fields["paragraph"].error(f"this class has two paragraphs numbered {number}")
+        numbers.add(number)
+        checks = _read_checks(node, fields, kind, implied, paragraphs)
+        notes = (" ".join(fields.text(key).split()) for key in ("ruling", "method"))
+        title = fields.text("title")
+        _add(paragraphs, Paragraph(number, title, tuple(checks), definition.pack, *notes), node)
+        written.update(checks)
+
+    each(definition.fields.nodes("paragraphs"), add)
     for name, node in implied.items():
-        if not any(name in check.parameter.conditions for check in own):
+        if not any(name in check.parameter.conditions for check in written):
             raise refusal(f"{quoted(name)} is a condition of no check of this class", node.at_key)
+    return written
 
 
 def _read_checks(
     node: Node, fields: Fields, kind: Kind, implied: dict[str, Node], inherited: Paragraphs
-) -> tuple[Check, ...]:
-    checks = []
-    for level in _LEVELS:
-        for item in fields.nodes(level):
-            terms = item.fields(("parameter",), (*CHECK_KEYS, "replaces"))
-            checks.append(read_check(item, terms, fields.text("paragraph"), level, kind, implied))
-            for replaced in terms.nodes("replaces"):
-                _drop(inherited, replaced)
-    if not checks:
+) -> dict[Check, Node]:
+    def read(entry: tuple[Level, Node]) -> tuple[Check, Node]:
+        level, item = entry
+        terms = item.fields(("parameter",), (*CHECK_KEYS, "replaces"))
+        refuse_empty(terms, ("replaces",))
+        check = read_check(item, terms, fields.text("paragraph"), level, kind, implied)
+        for replaced in terms.nodes("replaces"):
+            _drop(inherited, replaced)
+        return check, item
+
+    entries = [(level, item) for level in _LEVELS for item in fields.nodes(level)]
+    if not entries:
         raise node.error("this paragraph checks nothing", "give it a `shall` or a `should`")
-    return tuple(checks)
+    refuse_empty(fields, _LEVELS)
+    return dict(each(entries, read))

@@ -16,16 +16,20 @@ class Needs(NamedTuple):
     sources: range  # how many parameters `from` takes
     gives: str = ""  # the quantity of the result, where it is not that of the sources
     under: tuple[str, ...] = ()  # conditions that the rule must name
+    stated: tuple[str, ...] = ()  # conditions without which a source would never count
 
 
 DERIVATIONS = {
     "faceplate_light": Needs(
-        "light on the scene E bounds light on the faceplate by E × ρ / (4N²)", range(1, 9)
+        "light on the scene E bounds light on the faceplate by E × ρ / (4N²)",
+        range(1, 9),
+        stated=("aperture",),
     ),
     "scene_light": Needs(
         "light on the scene E moves to the rule's aperture and reflectance: E × (N₀/N)² × ρ/ρ₀",
         range(9),
         under=("aperture", "reflectance"),
+        stated=("aperture",),
     ),
     "reference_level": Needs(
         "a ratio at another reference level moves to the rule's, decibel for decibel",
@@ -62,4 +66,7 @@ def read_derivation(node: Node, parameter: Parameter, under: Settings, kind: Kin
     alike = sources if needs.gives else (parameter, *sources)
     if len({p.measure.unit.symbol for p in alike if p.measure}) > 1:
         raise node.error(f"{listed(p.name for p in alike)} must have the same unit for {by}")
+    for source in sources or (parameter,):
+        if lacking := [name for name in needs.stated if name not in source.conditions]:
+            raise node.error(f"{by} needs {source.name} to have the condition {listed(lacking)}")
     return Derivation(by, sources)

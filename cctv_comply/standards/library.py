@@ -2,17 +2,30 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from pathlib import Path
 
 from cctv_comply.files.names import quoted
-from cctv_comply.files.problems import NOWHERE, InputError, Place, Problem, refusal
+from cctv_comply.files.nodes import Node
+from cctv_comply.files.problems import NOWHERE, Place, refusal
 from cctv_comply.files.reading import data_folder
 from cctv_comply.standards.classes import CLASS_KEYS, ClassBuilder, Definition
 from cctv_comply.standards.model import EquipmentClass, Pack
-from cctv_comply.standards.packs import MANIFEST, find_packs, read_files, read_pack, yaml_files
+from cctv_comply.standards.packs import (
+    MANIFEST,
+    SECTIONS,
+    each,
+    find_packs,
+    read_files,
+    read_pack,
+    refuse_empty,
+    yaml_files,
+)
 from cctv_comply.vocabulary import kinds
+
+_CLASS_NAME = re.compile(r"[^\W_][\w./-]{0,99}")
 
 
 class Library:
@@ -30,8 +43,12 @@ class Library:
         for folder in reversed(find_packs(data_folder("rules"))):
             self._add(read_pack(folder, built_in=True))
         own = [pack for folder in pack_folders for pack in find_packs(Path(folder))]
-        for folder in {folder.resolve(): folder for folder in own}.values():
-            self._add(read_pack(folder))
+        # A built-in pack may be named too, as `rules test rules/` does.
+        seen = {pack.folder.resolve() for pack in self.packs} if own else set()
+        for folder in own:
+            if folder.resolve() not in seen:
+                seen.add(folder.resolve())
+                self._add(read_pack(folder))
         if own:
             self.validate(pack for pack in self.packs if not pack.built_in)
 
@@ -39,40 +56,54 @@ class Library:
         if any(other.id == pack.id for other in self.packs):
             message = f"another pack already has the id {quoted(pack.id)}"
             raise refusal(message, pack.files[0]["id"].place)
+        for file in pack.files:
+            refuse_empty(file, SECTIONS)
         if not any(key in file for file in pack.files for key in ("classes", *kinds.SECTIONS)):
-            raise refusal("the pack defines nothing", Place(str(pack.folder / MANIFEST)))
+            hint = "add `classes`, here or in a .yaml file beside this one"
+            raise refusal("the pack defines nothing", Place(str(pack.folder / MANIFEST), 1), hint)
         self.packs.append(pack)
         self.vocabulary.add(pack.files, built_in=pack.built_in)
+        # The pack may have brought spellings of its own.
+        self._names = {self.vocabulary.respell(name): name for name in self._names.values()}
         for file in pack.files:
-            for name, node in file.mapping("classes").items():
-                key = self.vocabulary.respell(name)
-                if name in self._definitions or key in self._names:
-                    hint = f"give yours another name, and let it say `inherits: {name}`"
-                    raise refusal(f"the class {name} is already defined", node.at_key, hint)
-                fields = node.fields(optional=CLASS_KEYS)
-                self._definitions[name] = Definition(name, node, fields, pack)
-                if not fields.flag("abstract"):
-                    self._names[key] = name
+            each(file.mapping("classes").items(), lambda entry: self._define(*entry, pack))
+
+    def _define(self, name: str, node: Node, pack: Pack) -> None:
+        key = self.vocabulary.respell(name)
+        if not _CLASS_NAME.fullmatch(name):
+            hint = "use letters, digits, hyphens and slashes: example/gate-camera"
+            raise refusal(f"{quoted(name)} cannot be a class's name", node.at_key, hint)
+        if name in self._definitions or key in self._names:
+            hint = f"give yours another name, and let it say `inherits: {name}`"
+            raise refusal(f"the class {name} is already defined", node.at_key, hint)
+        fields = node.fields(optional=CLASS_KEYS)
+        refuse_empty(fields, fields)
+        self._definitions[name] = Definition(name, node, fields, pack)
+        if not fields.flag("abstract"):
+            self._names[key] = name
 
     def validate(self, packs: Iterable[Pack]) -> None:
         """Read all that the packs define, and raise every mistake at once."""
+        from cctv_comply.standards.ledger import has_ledger, read_ledger
+        from cctv_comply.standards.own_vocabulary import require_usable
+
         self.vocabulary.read_all()
-        chosen = set(packs)
+        chosen = list(packs)
+        users = [pack for pack in chosen if not pack.built_in]
+        require_usable(users, self.vocabulary, set(self._names.values()).__contains__)
         own = [d for d in self._definitions.values() if d.pack in chosen]
         concrete = [d.name for d in own if not d.fields.flag("abstract")]
-        problems: list[Problem] = []
-        for name in concrete:
-            try:
-                self[name]
-            except InputError as error:
-                problems += error.problems
-        if problems:
-            raise InputError(*dict.fromkeys(problems))
-        used = set(concrete).union(*map(self._builder.ancestors, concrete))
+        each(concrete, self.__getitem__)
+        used = self._builder.with_ancestors(concrete)
         for definition in own:
             if definition.name not in used:
                 message = f"no class inherits {definition.name}, so it checks nothing"
                 raise refusal(message, definition.node.at_key)
+        each(filter(has_ledger, users), read_ledger)  # else rules in that file would be lost
+
+    def files(self) -> Iterator[Path]:
+        """The files of every pack, which no output may replace."""
+        return (path for pack in self.packs for path in yaml_files(pack.folder))
 
     def __getitem__(self, name: str) -> EquipmentClass:
         if name not in self._classes:

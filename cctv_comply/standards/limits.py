@@ -93,8 +93,10 @@ def _bound(kind: str, node: Node, parameter: Parameter) -> Limit:
 
 
 def _share(kind: str, node: Node, of: Reference) -> Limit:
-    with reading(node) as text:
-        share = plain_number(text, "%") / 100
+    text = node.text()
+    if not text.rstrip().endswith("%"):
+        raise node.error(f"with `of`, the limit is a percentage, not {quoted(text)}")
+    share = _positive(node, "%") / 100
     low, high = (share, None) if _SIGNS[kind] in "≥>" else (None, share)
     figure = Figure(low, high, Form.BOUND, strict=_SIGNS[kind] in "<>")
     where = [of.parameter.conditions[name].describe(s) for name, s in of.under.items()]
@@ -163,9 +165,10 @@ def _modified(limit: Limit, fields: Fields, parameter: Parameter) -> Limit:
     if "inconclusive_up_to" in fields:
         limit = replace(limit, inconclusive_up_to=_amount(fields["inconclusive_up_to"], parameter))
     if "unstated_tolerance" in fields:
-        limit = replace(
-            limit, unstated_tolerance=_positive(fields["unstated_tolerance"], "%") / 100
-        )
+        share = _positive(fields["unstated_tolerance"], "%") / 100
+        if share >= 1:
+            raise fields["unstated_tolerance"].error("expected a tolerance under 100%")
+        limit = replace(limit, unstated_tolerance=share)
     if "in_steps_of" in fields:
         limit = replace(limit, in_steps_of=_positive(fields["in_steps_of"]))
     return replace(limit, inconclusive_if_rounded=fields.flag("inconclusive_if_rounded"))

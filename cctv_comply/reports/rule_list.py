@@ -1,0 +1,91 @@
+"""The packs and their classes, and what `rules test` finds in them."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from cctv_comply.files.names import counted
+from cctv_comply.reports.as_json import FORMAT, Json
+from cctv_comply.reports.rule_text import Fact, labelled
+from cctv_comply.reports.terminal import Terminal
+from cctv_comply.standards.model import EquipmentClass, Pack
+from cctv_comply.standards.topics import Standard
+
+if TYPE_CHECKING:
+    from cctv_comply.runs.examples import PackResult
+
+
+def pack_heading(pack: Pack, terminal: Terminal) -> str:
+    where = "built in" if pack.built_in else f"from {pack.folder}"
+    title = terminal.wrap(pack.title) if pack.title else ""
+    version = terminal.wrap(f"pack {pack.id} {pack.version}, {where}", style="dim")
+    return terminal.wrap(pack.label, style="bold") + title + version
+
+
+def pack_json(pack: Pack) -> Json:
+    return {key: getattr(pack, key) for key in ("id", "version", "standard", "title", "scope")}
+
+
+def by_kind(standard: Standard) -> list[EquipmentClass]:
+    """Its classes by their prefix, and under that kind by kind."""
+    classes = standard.classes
+    return sorted(classes, key=lambda found: (found.name.rpartition("/")[0], found.kind.name))
+
+
+def class_lines(classes: Sequence[EquipmentClass], terminal: Terminal) -> str:
+    width = max((len(found.name) for found in classes), default=0) + 2
+    return "".join(
+        terminal.wrap(found.title, width + 2, f"  {found.name.ljust(width)}") for found in classes
+    )
+
+
+def standard_text(standard: Standard, terminal: Terminal) -> str:
+    classes = class_lines(by_kind(standard), terminal) or "  It defines no classes.\n"
+    return f"{pack_heading(standard.pack, terminal)}\n{classes}"
+
+
+def list_text(standards: Iterable[Standard], terminal: Terminal) -> str:
+    hint = terminal.wrap("`cctv-comply explain CLASS` shows what a class requires.", style="dim")
+    return "\n".join([*(standard_text(standard, terminal) for standard in standards), hint])
+
+
+def list_json(standards: Iterable[Standard]) -> str:
+    packs = [pack_json(s.pack) | {"classes": list(map(_class, by_kind(s)))} for s in standards]
+    return json.dumps({"format": FORMAT, "packs": packs}, ensure_ascii=False) + "\n"
+
+
+def _class(rules: EquipmentClass) -> Json:
+    checks = [
+        {
+            "id": check.id,
+            "paragraph": check.paragraph,
+            "parameter": check.parameter.name,
+            "level": check.level,
+            "required": check.limit.text,
+            "conditions": check.conditions,
+        }
+        for check in rules.checks()
+    ]
+    return {"class": rules.name, "title": rules.title, "kind": rules.kind.name, "checks": checks}
+
+
+def results_text(results: Iterable[PackResult], terminal: Terminal) -> str:
+    return "\n".join("".join(_result(result, terminal)) for result in results)
+
+
+def _result(result: PackResult, terminal: Terminal) -> Iterator[str]:
+    pack = result.pack
+    yield terminal.wrap(f"{pack.id} {pack.version}", style="bold")
+    facts: list[Fact] = []
+    for name, failures in filter(None, (*result.examples, result.ledger)):
+        facts.append(("fail" if failures else "ok", name))
+        for failure in failures:
+            facts.append(("", f"{failure.place}: {failure.message}"))
+            facts += [("", failure.hint)] if failure.hint else []
+    yield labelled(facts, terminal, width=6)
+    failed = sum(bool(example.failures) for example in result.examples)
+    total = len(result.examples)
+    summary = f"{counted(total, 'example')}: {total - failed} passed, {failed} failed"
+    yield terminal.wrap(summary if total else "The pack loads, but it has no examples to run.")
