@@ -7,6 +7,7 @@ from collections.abc import Iterable
 
 from cctv_comply.datasheets.model import Entry
 from cctv_comply.files.names import counted
+from cctv_comply.files.problems import Place
 from cctv_comply.judging.findings import Verdict
 from cctv_comply.judging.results import CheckResult, Decision, Item, ItemVerdict
 from cctv_comply.runs.summary import Summary
@@ -79,3 +80,29 @@ def evidence(entries: Iterable[Entry]) -> str:
         )
     )
     return ", ".join(dict.fromkeys(filter(None, parts)))
+
+
+def misses_objective(result: CheckResult) -> bool:
+    return result.level == "should" and result.falls_short
+
+
+def check_verdict(result: CheckResult) -> str:
+    """`fail`, or `fail (design objective)` where that decides nothing."""
+    words = verdict_words(result.verdict)
+    return f"{words} (design objective)" if misses_objective(result) else words
+
+
+def claim_text(result: CheckResult) -> str:
+    """What the vendor claimed on a form, and what became of it."""
+    if result.claim is None:
+        return ""
+    claim = result.claim.kind.replace("-", " ").capitalize()
+    if result.finding.contradicts_claim:
+        return f"{claim}, contradicted by the value"
+    return f"{claim}, taken as a declaration" if result.finding.declared else claim
+
+
+def place_text(place: Place) -> str:
+    """`camera.yaml, line 8`, or `form.xlsx, Form!D7`."""
+    within = place.cell or (place.line and f"line {place.line}")
+    return ", ".join(filter(None, (place.source, within or None)))

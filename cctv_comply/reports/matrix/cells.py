@@ -1,0 +1,130 @@
+"""The cells of one check: what was required, what was offered, and what came of it."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from pathlib import PurePath
+
+from cctv_comply.datasheets.model import Entry
+from cctv_comply.files.problems import Place
+from cctv_comply.judging.results import CheckResult, Item
+from cctv_comply.reports import wording
+from cctv_comply.reports.matrix.model import Cell, Line, Row, cell, column, line, lines
+from cctv_comply.standards.model import Check, Paragraph
+
+PARAGRAPH = column("Paragraph", 13)
+CLASSIC_COLUMNS = (
+    PARAGRAPH,
+    column("Requirement", 32),
+    column("Offered value", 23),
+    column("Verdict", 14),
+    column("Margin", 13),
+    column("Reason", 38),
+    column("Evidence", 24),
+    column("Assumptions", 20),
+    column("Decision", 24),
+)
+_DECIDED = {"waiver": "waived", "accept": "accepted", "reject": "rejected"}
+
+
+def classic_row(paragraph: Paragraph, result: CheckResult, item: Item) -> Row:
+    decision = result.decision and wording.decision_text(result.decision)
+    cells = (
+        *requirement_cells(paragraph, result.check),
+        cell(*offered(result, item)),
+        cell(verdict=wording.check_verdict(result), tone=tone(result)),
+        cell(result.margin),
+        cell(result.reason),
+        cell(*evidence(result, item)),
+        cell(*result.assumptions),
+        cell(decision),
+    )
+    return Row(cells, (result,))
+
+
+def side_cell(result: CheckResult, item: Item) -> Cell:
+    """An offer's answer in brief. Its own matrix has the reason and the evidence."""
+    decided = result.decision and f"{_DECIDED[result.decision.kind]} by decision"
+    return cell(
+        *offered(result, item),
+        line(result.margin and f"margin {result.margin}", "quiet"),
+        line("rests on an assumption" if result.assumptions else None, "quiet"),
+        line(decided, "strong"),
+        verdict=wording.check_verdict(result),
+        tone=tone(result),
+    )
+
+
+def tone(result: CheckResult) -> str:
+    return "design-objective" if wording.misses_objective(result) else result.verdict
+
+
+@lru_cache(maxsize=1024)
+def requirement_cells(paragraph: Paragraph, check: Check) -> tuple[Cell, Cell]:
+    says_it = len(paragraph.checks) == 1 and check.subject.casefold() in paragraph.title.casefold()
+    requirement = cell(
+        line(paragraph.title, "strong"),
+        check.required if says_it else check.requirement,
+        line("Design objective" if check.level == "should" else None, "quiet"),
+        line(check.declares and f"The vendor's word stands for {check.declares}", "quiet"),
+        line(wording.tailoring_text(check), "alert", "Tailored"),
+    )
+    return cell(paragraph.number), requirement
+
+
+def offered(result: CheckResult, item: Item) -> tuple[Line, ...]:
+    finding, claim = result.finding, wording.claim_text(result)
+    return lines(
+        result.stated,
+        *(line(text, "quiet", "Superseded") for text in superseded(result, item)),
+        line(claim, "alert" if finding.contradicts_claim else "quiet", "Vendor's claim"),
+        line("Imported, not confirmed" if finding.unconfirmed else None, "alert"),
+    )
+
+
+def superseded(result: CheckResult, item: Item) -> list[str]:
+    """The values that a later file replaced, each with its place."""
+    earlier = item.datasheet.superseded
+    if not earlier:
+        return []
+    return [
+        f"{'' if source is result.check.parameter else f'{source.name}: '}{entry.value.text} "
+        f"({_place(entry.place, item)})"
+        for source in result.check.sources
+        for entry in earlier.get(source.name, ())
+    ]
+
+
+def evidence(result: CheckResult, item: Item) -> tuple[Line, ...]:
+    found = [each for entry in result.entries for each in _evidence_of(entry, item)]
+    if claim := result.claim:
+        found += lines(
+            claim.page and f"p. {claim.page}",
+            line(claim.note, "plain", "Note"),
+            line(None if result.entries else _place(claim.place, item), "quiet"),
+        )
+    return tuple(dict.fromkeys(found))
+
+
+def _evidence_of(entry: Entry, item: Item) -> tuple[Line, ...]:
+    sheet, cited = item.datasheet, None
+    # A page in a later file of the offer need not be one of the first file's source.
+    if (entry.page or entry.quote) and entry.place.source == item.source:
+        cited = sheet.document.name if sheet.document else sheet.citation
+    return lines(
+        ", ".join(filter(None, (cited, entry.page and f"p. {entry.page}"))),
+        entry.quote and f'"{entry.quote}"',
+        line(entry.note, "plain", "Note"),
+        line(_place(entry.place, item), "quiet"),
+    )
+
+
+def _place(place: Place, item: Item) -> str:
+    """Without the folder of the item's own file, which the heading gives."""
+    return wording.place_text(place._replace(source=_beside(place.source or "", item.source)))
+
+
+@lru_cache(maxsize=64)
+def _beside(source: str, own: str) -> str:
+    path = PurePath(source)
+    return path.name if path.parent == PurePath(own).parent else source
