@@ -26,3 +26,6 @@ PDF_PAGES = 2_000
 SYSTEM_DEPTH = 16
 SYSTEM_PARTS = 10_000  # at every depth together
 SEATS = 10_000
+
+REPORT_BYTES = 4096 * MIB  # an earlier report, read as a baseline
+REPORT_ENTRY = 64 * MIB  # characters of one item in it
