@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from cctv_comply.datasheets.entries import add_entry, near_miss, resolve_classes
+from cctv_comply.datasheets.entries import Assigned, add_entry, near_miss, resolve_classes
 from cctv_comply.datasheets.model import Datasheet, Document, Entry
 from cctv_comply.files.names import closest, fold, quoted
 from cctv_comply.files.nodes import Node, require_format
@@ -31,12 +31,15 @@ def looks_like_datasheet(root: Node) -> bool:
 
 
 def read_datasheet(
-    root: Node, library: Library, as_classes: Sequence[str] = ()
+    root: Node,
+    library: Library,
+    as_classes: Sequence[str] = (),
+    default_classes: Sequence[str] = (),
 ) -> Iterator[Datasheet | Problem]:
     """Every problem of the document, then its datasheet unless it cannot be judged at all."""
     reader = _Reader(library)
     try:
-        sheet = reader.read(root, as_classes)
+        sheet = reader.read(root, Assigned(as_classes, default_classes))
     except InputError as error:
         yield from (*reader.problems, *error.problems)
     else:
@@ -49,11 +52,13 @@ class _Reader:
         self.library = library
         self.problems: list[Problem] = []
 
-    def read(self, root: Node, as_classes: Sequence[str]) -> Datasheet:
+    def read(self, root: Node, assigned: Assigned) -> Datasheet:
         known, others = self._sorted_keys(root)
         require_format(known.get("format"))
         specs = known["specs"].mapping() if "specs" in known else {}
-        names = as_classes or (known["class"].texts() if "class" in known else ())
+        names = assigned.always or assigned.names(
+            known["class"].texts() if "class" in known else ()
+        )
         place = known.get("class", root).place
         sheet = Datasheet(root.place, resolve_classes(names, place, self.library, list(specs)))
         sheet.vendor, sheet.model, sheet.citation = (

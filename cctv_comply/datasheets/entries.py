@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 from cctv_comply.datasheets.model import Datasheet, Entry
 from cctv_comply.files import limits
@@ -16,10 +18,21 @@ from cctv_comply.values.model import Value
 from cctv_comply.vocabulary.kinds import Kind
 
 
+class Assigned(NamedTuple):
+    """The classes that a run gives to its datasheets."""
+
+    always: Sequence[str] = ()  # --as
+    by_default: Sequence[str] = ()  # to one that names none
+
+    def names(self, written: Sequence[str]) -> Sequence[str]:
+        return self.always or written or self.by_default
+
+
 def resolve_classes(
     names: Sequence[str], place: Place, library: Library, keys: Sequence[str] = ()
 ) -> tuple[EquipmentClass, ...]:
     """The named classes, which must be of one kind. `keys` help to suggest a missing one."""
+    names = names or library.classes_for_keys(keys, place)
     if not names:
         message = "the class is missing: add `class`, or use --as"
         raise refusal(message, place, library.likely_classes(keys=keys))
@@ -30,6 +43,12 @@ def resolve_classes(
         hint = "their parameters mean different things, so write a datasheet for each"
         raise refusal(message, place, hint)
     return classes
+
+
+def class_names(cell: str) -> list[str]:
+    """The classes that one cell of a table lists."""
+    names = re.split(r"[;,\n]", cell[: limits.VALUE_LENGTH])
+    return [name.strip(" []") for name in names if name.strip(" []")]
 
 
 def near_miss(key: str, kind: Kind, place: Place) -> Problem | None:

@@ -50,6 +50,7 @@ class Datasheet:
     model: str | None = None
     citation: str | None = None  # its `source` key
     document: Document | None = None
+    line_item: str | None = None  # that a form was made for
     specs: dict[str, list[Entry]] = field(default_factory=dict)  # by the parameter's name
     superseded: dict[str, list[Entry]] = field(default_factory=dict)  # by a later file of an offer
     claims: dict[str, Claim] = field(default_factory=dict)  # by the check's id

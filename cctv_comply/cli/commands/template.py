@@ -5,7 +5,8 @@ from typing import Annotated
 import typer
 
 from cctv_comply.cli import console, options
-from cctv_comply.files.problems import NOWHERE
+from cctv_comply.files.problems import NOWHERE, Place, refusal
+from cctv_comply.files.writing import write_whole
 
 
 def register(app: typer.Typer) -> None:
@@ -15,18 +16,33 @@ def register(app: typer.Typer) -> None:
 def template(
     names: Annotated[list[str], typer.Argument(metavar="CLASS...", help="Classes of one kind.")],
     output: options.Output = None,
+    today: options.Today = None,
     rules: options.Rules = None,
 ) -> None:
-    """Write a datasheet to fill in.
+    """Write a datasheet to fill in, or with -o FILE.xlsx a form for a vendor.
 
     \b
-    Example:
+    Examples:
       cctv-comply template monochrome/camera-i -o camera.yaml
+      cctv-comply template color/projector-1 -o form.xlsx
     """
     from cctv_comply.datasheets.entries import resolve_classes
-    from cctv_comply.reports.yaml_template import template_text
     from cctv_comply.standards.library import load_library
 
-    classes = resolve_classes(names, NOWHERE, load_library(rules or ()))
-    with console.output(output) as stream:
-        stream.write(template_text(classes))
+    suffix = output.suffix.lower() if output else ""
+    if suffix not in ("", ".yaml", ".yml", ".xlsx"):
+        message = "a template's name ends in .yaml or .xlsx"
+        raise refusal(message, Place(str(output)))
+    settings = options.settings(rules, today=today)
+    library = load_library(settings.rules)
+    classes = resolve_classes(names, NOWHERE, library)
+    inputs = [path for pack in library.packs for path in pack.folder.rglob("*.y*ml")]
+    if output and suffix == ".xlsx":
+        from cctv_comply.reports.form_xlsx import form_bytes
+
+        write_whole(output, form_bytes(classes, today=settings.today))
+    else:
+        from cctv_comply.reports.yaml_template import template_text
+
+        with console.output(output, inputs) as stream:
+            stream.write(template_text(classes))
