@@ -23,7 +23,6 @@ _CUT = "... (cut here: a cell holds no more)"
 _LINE_HEIGHT = 13.5
 _PAGE_WIDTH = 250  # characters that still print large enough to read
 _REVIEWER = column("Reviewer's notes", 26)
-_INKS = {"quiet": palette.QUIET, "alert": palette.ALERT}
 
 
 class _Styles:
@@ -138,7 +137,7 @@ def _write_heading(
     for style in ("alert", "strong", "plain", "quiet"):
         texts = [each.text.removesuffix(".") for each in lead if each.style == style]
         if texts:
-            look = styles.get(_INKS.get(style, palette.INK), bold=style == "alert", ruled=False)
+            look = styles.get(palette.INKS[style], bold=style == "alert", ruled=False)
             headings.append((". ".join(texts) + ".", look, 1))
     for row, (text, look, scale) in enumerate(headings):
         if last:

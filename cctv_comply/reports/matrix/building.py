@@ -39,7 +39,7 @@ class Requirement(NamedTuple):
 
     @property
     def unmet(self) -> bool:
-        return len(self.results) > 1 and all(r and r.falls_short for r in self.results)
+        return cells.none_meets(self.results)
 
 
 def build_matrix(
@@ -64,6 +64,12 @@ def build_matrix(
     else:
         notes = [*notes, "There is no offer to judge."]
     return document(title, tables, problems, record, notes, every)
+
+
+def unmet_table(items: Iterable[Item]) -> Table | None:
+    """The requirements that no offer meets, by line item and class."""
+    groups = _groups(offers.numbered(list(items)))
+    return next(_unmet([(group, _requirements(group)) for group in groups]), None)
 
 
 def _groups(tops: Sequence[Offer]) -> Iterable[list[Offer]]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import PurePath
 
@@ -53,6 +54,11 @@ def side_cell(result: CheckResult, item: Item) -> Cell:
         verdict=wording.check_verdict(result),
         tone=tone(result),
     )
+
+
+def none_meets(results: Sequence[CheckResult | None]) -> bool:
+    """Whether several offers answer a check, and every one falls short."""
+    return len(results) > 1 and all(result and result.falls_short for result in results)
 
 
 def tone(result: CheckResult) -> str:

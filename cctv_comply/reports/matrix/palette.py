@@ -19,6 +19,7 @@ _GREEN = Colors("#14602f", "#dcf1e1")
 _BLUE = Colors("#124f8c", "#dcebfa")
 _GREY = Colors(QUIET, "#eef0f3")
 ALERT = _RED.ink
+INKS = {"plain": INK, "strong": INK, "quiet": QUIET, "alert": ALERT}  # by the style of a line
 
 # By a verdict of a check or an item, a problem's severity, or the status of advice.
 TONES = {

@@ -27,7 +27,7 @@ def write_matrix(
     if extension is None:
         message = f"a matrix's name ends in {listed(EXTENSIONS, 'or')}"
         raise refusal(message, Place(str(output)), "the extension picks the format")
-    checker, refused = _checker(settings)
+    checker, refused = lenient_checker(settings)
     results = [*refused, *checker.check(paths)]
     problems = [result for result in results if isinstance(result, Problem)]
     show(problems)
@@ -40,7 +40,7 @@ def write_matrix(
     return summary
 
 
-def _checker(settings: Settings) -> tuple[Checker, Sequence[Problem]]:
+def lenient_checker(settings: Settings) -> tuple[Checker, Sequence[Problem]]:
     """Decisions that cannot be read are left out, and the offers are still judged."""
     try:
         return Checker(settings), ()
