@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 from cctv_comply.files.problems import Place, Problem
 
@@ -12,6 +13,25 @@ DOCUMENTS = (".yaml", ".yml", ".json")
 TABLES = (".csv", ".tsv", ".xlsx")
 # Hidden files and folders, and the lock files of Excel.
 _PASSED_OVER = (".", "~$")
+
+Identity = tuple[int, int]  # a file's device and inode, which all its names and links share
+
+
+class File(NamedTuple):
+    path: str
+    size: int = 0
+    identity: Identity | None = None
+
+
+def measure(path: str | Path | int) -> File:
+    """A file by its name or descriptor. Whoever reads it will say if it is missing."""
+    try:
+        status = os.stat(path)  # noqa: PTH116
+    except (OSError, ValueError):
+        return File(str(path))
+    return File(
+        str(path), status.st_size, (status.st_dev, status.st_ino) if status.st_ino else None
+    )
 
 
 def find_files(paths: Iterable[str | Path]) -> Iterator[str | Problem]:
