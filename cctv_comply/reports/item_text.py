@@ -7,16 +7,36 @@ from collections.abc import Iterator
 from cctv_comply.judging.findings import SHORTFALLS, Verdict
 from cctv_comply.judging.results import CheckResult, Item, ParagraphResult
 from cctv_comply.reports import wording
+from cctv_comply.reports.system_text import (
+    VERDICT_COLUMN,
+    advice_text,
+    distinct_parts,
+    tree_text,
+    verdict_lead,
+)
 from cctv_comply.reports.terminal import Terminal
 
-_VERDICT_COLUMN = 16
 _LABEL_COLUMN = 10
 _SHORT_LABELS = {Verdict.DESIGN_OBJECTIVE: "objective", Verdict.NOT_APPLICABLE: "n/a"}
 
 
 def item_text(item: Item, terminal: Terminal, *, everything: bool = True) -> str:
-    """Without `everything`, only the checks that fall short."""
-    blocks = [_heading(item, terminal)]
+    """Without `everything`, only the checks that fall short. A system's parts follow it."""
+    sections = [_section(item, terminal, everything)]
+    for role, inner in distinct_parts(item):
+        if everything or _has_news(inner):
+            sections.append(_section(inner, terminal, everything, role))
+    return "\n".join(sections)
+
+
+def _has_news(item: Item) -> bool:
+    return any(c.falls_short for c in item.checks()) or any(a.status != "ok" for a in item.advice)
+
+
+def _section(item: Item, terminal: Terminal, everything: bool, role: str = "") -> str:
+    blocks = [_heading(item, terminal, role)]
+    if item.parts and not role:
+        blocks.append(tree_text(item, terminal))
     shown = [c for c in item.checks() if everything or c.falls_short]
     for paragraph in item.paragraphs:
         checks = [c for c in paragraph.checks if everything or c.falls_short]
@@ -27,28 +47,28 @@ def item_text(item: Item, terminal: Terminal, *, everything: bool = True) -> str
             terminal.wrap(f"{a} ({', '.join(where)})", 4, "  - ") for a, where in assumed.items()
         )
         blocks.append(terminal.paint("Assumptions", "bold") + "\n" + "".join(lines))
+    if advice := [a for a in item.advice if everything or a.status != "ok"]:
+        blocks.append(advice_text(advice, terminal))
     return "\n".join(blocks)
 
 
-def _lead(word: str, style: str, terminal: Terminal, indent: int = 0) -> str:
-    return " " * indent + terminal.paint(word, style) + " " * (_VERDICT_COLUMN - indent - len(word))
-
-
-def _heading(item: Item, terminal: Terminal) -> str:
+def _heading(item: Item, terminal: Terminal, role: str) -> str:
     verdict, sheet, rules = item.verdict, item.datasheet, item.equipment_class
-    lead = _lead(verdict.upper(), verdict, terminal)
+    lead = verdict_lead(verdict.upper(), verdict, terminal)
     where = f"{item.source}, from {sheet.citation}" if sheet.citation else item.source
     lines = [
-        terminal.wrap(item.name, _VERDICT_COLUMN, lead, "bold"),
-        terminal.wrap(f"{rules.name}: {rules.title}", _VERDICT_COLUMN),
+        terminal.wrap(item.name, VERDICT_COLUMN, lead, "bold"),
+        terminal.wrap(f"{rules.name}: {rules.title}", VERDICT_COLUMN),
         terminal.wrap(
-            f"{wording.standards(rules)}, {wording.paragraph_counts(item)}", _VERDICT_COLUMN
+            f"{wording.standards(rules)}, {wording.paragraph_counts(item)}", VERDICT_COLUMN
         ),
-        terminal.wrap(where, _VERDICT_COLUMN, style="dim"),
+        terminal.wrap(where, VERDICT_COLUMN, style="dim"),
     ]
+    if role:
+        lines.insert(1, terminal.wrap(role, VERDICT_COLUMN))
     if item.provisional:
         note = "The verdict is provisional: imported values are not confirmed."
-        lines.insert(1, terminal.wrap(note, _VERDICT_COLUMN, style="warning"))
+        lines.insert(1, terminal.wrap(note, VERDICT_COLUMN, style="warning"))
     return "".join(lines)
 
 
@@ -61,20 +81,20 @@ def _paragraph(paragraph: ParagraphResult, checks: list[CheckResult], terminal: 
     # Capitals make a shortfall stand out where there is no color.
     word = _label(verdict).upper() if verdict in SHORTFALLS else _label(verdict)
     title = f"{paragraph.paragraph}  {paragraph.title}"
-    lines = [terminal.wrap(title, _VERDICT_COLUMN, _lead(word, verdict, terminal), "bold")]
+    lines = [terminal.wrap(title, VERDICT_COLUMN, verdict_lead(word, verdict, terminal), "bold")]
     alone = len(paragraph.checks) == 1
     for check in checks:
-        lead = " " * _VERDICT_COLUMN
+        lead = " " * VERDICT_COLUMN
         if not alone:
-            lead = _lead(_label(check.verdict), check.verdict, terminal, indent=2)
+            lead = verdict_lead(_label(check.verdict), check.verdict, terminal, indent=2)
         for label, text in _facts(check, paragraph, alone):
             labelled = lead + terminal.paint(label.ljust(_LABEL_COLUMN), "dim")
-            lines.append(terminal.wrap(text, _VERDICT_COLUMN + _LABEL_COLUMN, labelled))
-            lead = " " * _VERDICT_COLUMN
+            lines.append(terminal.wrap(text, VERDICT_COLUMN + _LABEL_COLUMN, labelled))
+            lead = " " * VERDICT_COLUMN
     if paragraph.rule.ruling and verdict in (Verdict.FAIL, Verdict.INCONCLUSIVE):
-        labelled = " " * _VERDICT_COLUMN + terminal.paint("reading".ljust(_LABEL_COLUMN), "dim")
+        labelled = " " * VERDICT_COLUMN + terminal.paint("reading".ljust(_LABEL_COLUMN), "dim")
         lines.append(
-            terminal.wrap(paragraph.rule.ruling, _VERDICT_COLUMN + _LABEL_COLUMN, labelled, "dim")
+            terminal.wrap(paragraph.rule.ruling, VERDICT_COLUMN + _LABEL_COLUMN, labelled, "dim")
         )
     return "".join(lines)
 
@@ -104,3 +124,5 @@ def _facts(
         yield "ask", result.question
     if result.decision:
         yield "decision", wording.decision_text(result.decision)
+    if result.in_baseline:
+        yield "baseline", "already known"

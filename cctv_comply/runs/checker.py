@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
 from cctv_comply.datasheets.entries import resolve_classes
@@ -66,11 +67,25 @@ class Checker:
         offeror: str | None = None,
     ) -> Iterator[Item | Problem]:
         """The problems that judging brings to light, then the item."""
-        item = judge(sheet, equipment_class, self.settings.options)
+        options = self.settings.options
+        if sheet.components or sheet.connections:
+            from cctv_comply.systems.assembly import judge_system  # which imports pydantic
+
+            load = self._part_loader.load
+            item, problems = judge_system(sheet, equipment_class, load, self.library, options)
+            yield from problems
+        else:
+            item = judge(sheet, equipment_class, options)
         item.line_item, item.offeror = line_item, offeror
         if self.decisions.all:
-            yield from self.decisions.apply(item)
+            # A product that is listed twice meets its decisions twice.
+            yield from dict.fromkeys(self.decisions.apply(item))
         yield item
+
+    @cached_property
+    def _part_loader(self) -> Loader:
+        """--as names the class of a system, never that of its parts."""
+        return Loader(self.library, (), self.settings.columns)
 
     def judge_all(self, loaded: Iterable[Datasheet | Problem]) -> Iterator[Item | Problem]:
         """An item for each datasheet and class, with the problems in their places."""
@@ -78,8 +93,14 @@ class Checker:
             if isinstance(sheet, Problem):
                 yield sheet
                 continue
+            told: set[Problem] = set()  # a system's parts have the same problems under each class
             for equipment_class in sheet.classes:
-                yield from self.judge(sheet, equipment_class)
+                for result in self.judge(sheet, equipment_class):
+                    if isinstance(result, Item):
+                        yield result
+                    elif result not in told:
+                        told.add(result)
+                        yield result
 
     def load_all(self, paths: Iterable[str | Path]) -> Iterator[Datasheet | Problem]:
         for path in find_files(paths):
