@@ -5,6 +5,7 @@ classes:
     title: High-resolution monochrome monitor (高解像度單色閉路電視監視器)
     for: black-and-white monitor under CNS 7653
     kind: monitor
+    implied: {load: 75 Ω}
     paragraphs:
       - paragraph: "3.2"
         title: Input signal level (輸入訊號電平)
@@ -38,7 +39,7 @@ classes:
         shall:
           - {parameter: termination, between: 75 Ω ±5%, under: {power: [on, off], frequency: 5 kHz}}
       - paragraph: 6.2.2.1
-        title: Bridging input impedance (橋接)
+        title: Bridging input impedance (橋接，非端接)
         method: >
           With the termination out, measure the input on a bridge at 5 kHz, once with power on and
           once with power off.
@@ -88,6 +89,9 @@ classes:
             valid_within: &bench {room_light: 0 to 0.1 fc, picture_level: 0 to 60%}
       - paragraph: "9.2"
         title: Brightness stability (亮度穩定度)
+        ruling: >
+          The 60% cap on picture level (2.1) is that of the set-up. The flat field's own level is
+          fixed by this method, so state its reading without one.
         method: >
           With the set-up of 8.2, lower white to 0.5 V (70 IRE) above blanking, so that the window
           shows about half the rated brightness on a surround that is just black. Read the screen's

@@ -6,6 +6,7 @@ classes:
     paragraphs:
       - paragraph: 5.1.4.1.1
         title: Input signal characteristics
+        ruling: One input of a listed form is enough. The 600 Ω line's nominal 0 dBm is not checked apart.
         shall:
           - {parameter: input_form, one_of: [600 Ω balanced, microphone, high-impedance unbalanced]}
       - paragraph: 5.1.4.1.2
@@ -15,6 +16,7 @@ classes:
           - {parameter: input_isolation, at_least: 60 dB, under: {frequency: 1 kHz}}
       - paragraph: 5.1.4.1.3
         title: Mixing
+        ruling: No threshold is given for "no measurable interaction", so it takes a yes or a no.
         shall:
           - {parameter: fader_range, at_least: 40 dB}
           - {parameter: fader_interaction, is: no}
@@ -36,6 +38,9 @@ classes:
           - {parameter: frequency_response, response: 30 Hz to 15 kHz +0/-1 dB}
       - paragraph: 5.1.4.1.7
         title: Distortion
+        ruling: >
+          A level beside an intermodulation figure is taken as that of the 50 Hz tone, so one
+          below 0 dBm is an easier test.
         method: For intermodulation the tones are mixed 4:1, with the 50 Hz tone at 0 dBm.
         shall:
           - parameter: harmonic_distortion
@@ -43,7 +48,7 @@ classes:
             under: {frequency: 1 kHz, output_level: +10 dBm}
           - parameter: intermodulation_distortion
             at_most: 1.0%
-            under: {test_tones: 50 Hz and 10 kHz}
+            under: {test_tones: 50 Hz and 10 kHz, output_level: 0 dBm}
       - paragraph: 5.1.4.1.8
         title: Output power
         shall:
@@ -90,6 +95,7 @@ classes:
           - {parameter: switching_noise, at_most: -60 dBm}
       - paragraph: 5.1.4.2.4
         title: Gain uniformity
+        method: The largest departure from unity gain, over every route from an input to an output.
         shall:
           - {parameter: gain_uniformity, at_most: 1 dB}
       - paragraph: 5.1.4.2.5
@@ -105,6 +111,7 @@ classes:
     paragraphs:
       - paragraph: 5.1.4.2
         title: Audio distribution switchers
+        ruling: Of the mixer's paragraphs, a switcher takes the seven that "Overall performance" names.
         shall:
           - {parameter: audio_follow_video, is: yes}
           - {parameter: audio_breakaway, is: yes}

@@ -63,6 +63,7 @@ classes:
           - {parameter: borders, includes: [black, white, grey]}
       - paragraph: 5.2.7.1.6
         title: Self-keying
+        ruling: &measurable No threshold is given for "no measurable change", so it takes a yes or a no.
         shall:
           - {parameter: self_keying, is: yes}
           - {parameter: keying_changes_level, is: no}
@@ -89,6 +90,7 @@ classes:
         shall: *simple_font
       - paragraph: 5.2.7.2.2
         title: Mixing and keying
+        ruling: *measurable
         shall:
           - {parameter: insertion, one_of: [mixing, keying]}
           - {parameter: keying_changes_color, is: no}

@@ -1,15 +1,16 @@
-# Solid-state sensors count as pickup tubes (1.2).
 classes:
   color/single-tube-camera:
     title: Single-tube color camera
     for: "color camera with one sensor: tube, CCD or CMOS"
     kind: camera
     inherits: [color/ntsc, color/timing]
-    implied: {picture_mode: color}
+    implied: {picture_mode: color, load: 75 Ω}
     paragraphs:
       - paragraph: 5.2.2.1.1
         title: Synchronization
-        ruling: The tolerances of internal sync are checked under 5.2.1.
+        ruling: >
+          The tolerances of internal sync are checked under 5.2.1. A solid-state sensor counts as a
+          pickup tube (1.2).
         shall:
           - {parameter: sync, includes: [internal, external]}
       - paragraph: 5.2.2.1.2
@@ -18,7 +19,9 @@ classes:
           - {parameter: horizontal_resolution, at_least: 300 TVL}
       - paragraph: 5.2.2.1.3
         title: Sensitivity
-        ruling: The white of the EIA grey scale chart is taken as 60% reflectance.
+        ruling: >
+          The figure is the most light that the camera may need on the scene. The white of the EIA
+          grey scale chart is taken as 60% reflectance.
         shall:
           - parameter: scene_sensitivity
             at_most: 100 fc
@@ -57,6 +60,9 @@ classes:
           - {parameter: broadcast_studio_camera, is: yes}
       - paragraph: 5.2.2.2.1.1
         title: Resolution
+        ruling: &depth >
+          Vendors quote the limit of resolution, at a few percent of modulation, so a figure with no
+          modulation depth cannot pass.
         shall:
           - parameter: horizontal_resolution
             name: depth-100
@@ -70,12 +76,16 @@ classes:
             must_state: modulation_depth
       - paragraph: 5.2.2.2.1.2
         title: Registration
+        ruling: &tubes >
+          Solid-state sensors count as pickup tubes (1.2). Zone 2 ends at a circle as wide as the
+          raster is high, as 3.1.23 prints it.
         shall:
           - {parameter: registration, name: zone-1, at_most: 0.08%, under: {zone: 1}}
           - {parameter: registration, name: zone-2, at_most: 0.16%, under: {zone: 2}}
           - {parameter: registration, name: zone-3, at_most: 0.30%, under: {zone: 3}}
       - paragraph: 5.2.2.2.1.3
         title: Sensitivity
+        ruling: &most_light The figure is the most light that the camera may need on the scene.
         shall:
           - parameter: scene_sensitivity
             at_most: 125 fc
@@ -131,6 +141,7 @@ classes:
           - {parameter: broadcast_eng_camera, is: yes}
       - paragraph: 5.2.2.2.2.1
         title: Resolution
+        ruling: *depth
         shall:
           - parameter: horizontal_resolution
             name: depth-100
@@ -144,12 +155,14 @@ classes:
             must_state: modulation_depth
       - paragraph: 5.2.2.2.2.2
         title: Registration
+        ruling: *tubes
         shall:
           - {parameter: registration, name: zone-1, at_most: 0.5%, under: {zone: 1}}
           - {parameter: registration, name: zone-2, at_most: 1.0%, under: {zone: 2}}
           - {parameter: registration, name: zone-3, at_most: 2%, under: {zone: 3}}
       - paragraph: 5.2.2.2.2.3
         title: Sensitivity
+        ruling: *most_light
         shall:
           - parameter: scene_sensitivity
             at_most: 100 fc
@@ -192,6 +205,7 @@ classes:
     paragraphs:
       - paragraph: 5.2.2.2.3.1
         title: Resolution
+        ruling: *depth
         shall:
           - parameter: horizontal_resolution
             name: depth-80
@@ -205,12 +219,14 @@ classes:
             must_state: modulation_depth
       - paragraph: 5.2.2.2.3.2
         title: Registration
+        ruling: *tubes
         shall:
           - {parameter: registration, name: zone-1, at_most: 0.7%, under: {zone: 1}}
           - {parameter: registration, name: zone-2, at_most: 1.5%, under: {zone: 2}}
           - {parameter: registration, name: zone-3, at_most: 2%, under: {zone: 3}}
       - paragraph: 5.2.2.2.3.3
         title: Sensitivity
+        ruling: *most_light
         shall:
           - parameter: scene_sensitivity
             at_most: 100 fc

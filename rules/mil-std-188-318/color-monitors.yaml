@@ -3,6 +3,7 @@ classes:
     title: Type I color studio monitor
     kind: monitor
     inherits: color/video-equipment
+    implied: {load: 75 Ω}
     paragraphs:
       - paragraph: 5.2.6.1.1
         title: Brightness
@@ -10,6 +11,7 @@ classes:
           - {parameter: brightness, at_least: 25 fL}
       - paragraph: 5.2.6.1.2
         title: Resolution
+        ruling: Zone 2 ends at a circle as wide as the raster is high, as 3.1.23 prints it.
         shall:
           - {parameter: horizontal_resolution, name: zone-1, at_least: 350 TVL, under: {zone: 1}}
           - {parameter: horizontal_resolution, name: zone-2, at_least: 280 TVL, under: {zone: 2}}
@@ -37,6 +39,7 @@ classes:
     paragraphs:
       - paragraph: 5.2.6.2.1
         title: Brightness
+        ruling: A color match monitor has only its own four paragraphs, and takes none from Type I.
         shall:
           - {parameter: brightness, at_least: 20 fL}
           - {parameter: brightness_detent, is: yes}

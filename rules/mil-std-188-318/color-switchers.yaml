@@ -2,6 +2,7 @@ classes:
   color/basic-switcher:
     abstract: yes
     inherits: color/video-equipment
+    implied: {load: 75 Ω}
     paragraphs:
       - paragraph: 5.2.3.1.1
         title: Basic switching requirements
@@ -12,7 +13,9 @@ classes:
           - {parameter: vertical_interval_switching, is: yes}
       - paragraph: 5.2.3.1.1.1
         title: Inputs
-        ruling: The note makes the pulse and subcarrier inputs optional, so they count only if stated.
+        ruling: >
+          The levels are a "should" here, where 5.1.3.1.1.1 has a "shall". The note makes the pulse
+          and subcarrier inputs optional, so they count only if stated.
         shall:
           - {parameter: loop_through, is: yes}
           - {parameter: bridging_impedance, at_least: "50,000 Ω"}
@@ -47,19 +50,23 @@ classes:
           - {parameter: gain_inequality, less_than: 0.1 dB}
       - paragraph: 5.2.3.1.1.7
         title: Crosstalk
+        method: Between any two inputs, any two outputs, and any input and an output not switched to it.
         shall:
           - {parameter: crosstalk, less_than: -50 dB, under: {frequency: 3.58 MHz}}
       - paragraph: 5.2.3.1.1.8
         title: Signal-to-noise ratio
-        method: With a 1.0 V p-p input, at either output.
+        method: At either output.
         shall:
-          - {parameter: signal_to_noise, at_least: 60 dB, under: {frequency: 50 Hz to 5 MHz}}
+          - parameter: signal_to_noise
+            at_least: 60 dB
+            under: {frequency: 50 Hz to 5 MHz, level: 1.0 V p-p}
       - paragraph: 5.2.3.1.1.9
         title: Path length matching
         shall:
           - {parameter: path_length_matching, at_most: 1.0°, under: {frequency: 3.58 MHz}}
       - paragraph: 5.2.3.1.1.10
         title: DC on output
+        method: On each open output, with no input signal.
         ruling: >
           No threshold is given, and every real output has some offset. A figure up to 100 mV is
           left to the buyer, and more fails.
@@ -126,6 +133,7 @@ classes:
     paragraphs:
       - paragraph: 5.2.3.4
         title: Type IV switcher requirements
+        ruling: All of Type I holds, except that a second bus or a third output fails.
         shall:
           - {parameter: busses, exactly: 1, replaces: 5.2.3.1.1/busses}
           - {parameter: outputs_per_bus, between: 1 to 2, replaces: 5.2.3.1.1.2/outputs_per_bus}

@@ -2,6 +2,7 @@ classes:
   monochrome/basic-switcher:
     abstract: yes
     inherits: monochrome/video-equipment
+    implied: {load: 75 Ω}
     paragraphs:
       - paragraph: 5.1.3.1.1
         title: Basic switcher requirements
@@ -32,6 +33,7 @@ classes:
           - {parameter: frequency_response, response: 30 Hz to 10 MHz ±0.5 dB}
       - paragraph: 5.1.3.1.1.4
         title: DC on output
+        method: On each open output, with no input signal.
         ruling: >
           No threshold is given, and every real output has some offset. A figure up to 100 mV is
           left to the buyer, and more fails.
@@ -52,15 +54,18 @@ classes:
           - {parameter: overshoot, less_than: 1%, under: {rise_time: 0.1 µs}}
       - paragraph: 5.1.3.1.1.8
         title: Crosstalk
+        method: Between any two inputs, any two outputs, and any input and an output not switched to it.
         ruling: No frequency is named, so the worst figure inside the band of 5.1.3.1.1.3 decides.
         shall:
           - {parameter: crosstalk, less_than: -50 dB, worst_within: {frequency: 30 Hz to 10 MHz}}
       - paragraph: 5.1.3.1.1.9
         title: Signal-to-noise ratio
         ruling: 5.1.3.1 and 5.1.3.2 cite a paragraph 5.1.3.1.9, which does not exist. This one is meant.
-        method: With a 1.0 V p-p input, at either output.
+        method: At either output.
         shall:
-          - {parameter: signal_to_noise, more_than: 60 dB, under: {frequency: 50 Hz to 5 MHz}}
+          - parameter: signal_to_noise
+            more_than: 60 dB
+            under: {frequency: 50 Hz to 5 MHz, level: 1.0 V p-p}
 
   monochrome/switcher-i:
     title: Type I monochrome program/effects switcher
@@ -109,6 +114,7 @@ classes:
     paragraphs:
       - paragraph: 5.1.3.4
         title: Type IV switcher requirements
+        ruling: All of Type I holds, except that a second bus or a third output fails.
         shall:
           - {parameter: busses, exactly: 1, replaces: 5.1.3.1.1/busses}
           - {parameter: outputs_per_bus, between: 1 to 2, replaces: 5.1.3.1.1.2/outputs_per_bus}

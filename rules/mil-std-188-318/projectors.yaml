@@ -33,13 +33,17 @@ classes:
       - paragraph: 5.2.6.7.1.4
         title: Audio output
         ruling: >
-          Both distortions hold from 40 Hz to 10 kHz. "Not less than ±3 dB" means within ±3 dB
-          over at least that band.
+          Both distortions hold from 40 Hz to 10 kHz, at the required 5 W. "Not less than ±3 dB"
+          means within ±3 dB over at least that band.
         shall:
           - {parameter: speaker, is: yes, implied_by: audio_power}
           - {parameter: audio_power, at_least: 5 W, under: {frequency: 1 kHz}}
-          - {parameter: harmonic_distortion, less_than: 1%, under: {frequency: 40 Hz to 10 kHz}}
-          - {parameter: intermodulation_distortion, less_than: 2%, under: {frequency: 40 Hz to 10 kHz}}
+          - parameter: harmonic_distortion
+            less_than: 1%
+            under: {frequency: 40 Hz to 10 kHz, power_level: 5 W}
+          - parameter: intermodulation_distortion
+            less_than: 2%
+            under: {frequency: 40 Hz to 10 kHz, power_level: 5 W}
           - {parameter: frequency_response, response: 40 Hz to 10 kHz ±3 dB}
 
   color/projector-2:
@@ -47,9 +51,11 @@ classes:
     for: stand-alone projector for a larger screen or a brighter room
     kind: projector
     inherits: color/video-equipment
+    implied: {load: 75 Ω}
     paragraphs:
       - paragraph: 5.2.6.7.2
         title: Class 2 projector requirements
+        ruling: The screen size of 5.2.6.7 is the diagonal. A room that fits neither class takes Class 2.
         shall:
           - {parameter: stand_alone, is: yes}
       - paragraph: 5.2.6.7.2.1

@@ -4,6 +4,9 @@ classes:
     paragraphs:
       - paragraph: "4.3"
         title: System security standards
+        ruling: >
+          All of it binds only a system that handles classified traffic, and is met by declaring
+          the documents that it names.
         shall:
           - {parameter: emanation_protection, is: yes, when: {classified_traffic: yes}}
           - parameter: nacsim_protection
@@ -22,6 +25,7 @@ classes:
         title: Waveform monitors
         ruling: &by_parts >
           Where a monitor is used binds the system, and only its list of parts can show it.
+          A system that declares no control room or switching center has no place for one.
         shall:
           - {parameter: waveform_monitor, is: yes, when: {control_room: yes}}
 
@@ -79,6 +83,9 @@ classes:
           - {parameter: studio_monitor_overscan, is: yes, when: {control_room: yes}}
       - paragraph: 5.2.6.7
         title: Type VII large-screen projector monitor requirements
+        ruling: >
+          Whether a projector is needed is a matter of the system, not of the product. Screen size
+          is the diagonal, and a room that fits neither class takes Class 2.
         shall:
           - {parameter: projector_needed, is: yes, if_stated: projector}
       - paragraph: 5.2.6.8
