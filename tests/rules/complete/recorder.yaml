@@ -1,0 +1,6 @@
+# Invented: it states all that its classes ask for.
+vendor: Example Video
+model: recorder
+class: general/recorder
+specs:
+  fed_std_359_format: yes

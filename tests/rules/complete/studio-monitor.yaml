@@ -1,0 +1,12 @@
+# Invented: it states all that its classes ask for.
+vendor: Example Video
+model: studio-monitor
+class: [color/monitor-i, color/monitor-iii]
+specs:
+  signal_standard: NTSC
+  brightness: 30 fL
+  horizontal_resolution: [600 TVL (zone 1), 500 TVL (zone 2)]
+  contrast_ratio: 60:1
+  input_level: 1.0 V p-p
+  termination: 75 Ω
+  receiver_phosphors: yes
