@@ -14,7 +14,7 @@ from typing import TextIO
 from cctv_comply.files import limits
 from cctv_comply.files.limits import MIB
 from cctv_comply.files.problems import Place, Problem, refusal
-from cctv_comply.files.reading import _encodings, read_text
+from cctv_comply.files.reading import likely_encodings, read_text
 from cctv_comply.files.tables import DecimalMark, Row, Table
 
 HeaderScore = Callable[[list[str]], int]  # how many of a row's cells are known headers
@@ -53,7 +53,7 @@ def _open_text(path: str) -> TextIO:
     if file.is_file() and MIB < file.stat().st_size <= limits.TABLE_BYTES:
         with file.open("rb") as binary:
             start = binary.read(200)
-        for encoding in _encodings(start):
+        for encoding in likely_encodings(start):
             if _is_text(file, encoding):
                 return file.open(encoding=encoding)
     return io.StringIO(read_text(path, limits.TABLE_BYTES))

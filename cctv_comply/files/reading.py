@@ -56,7 +56,7 @@ def read_text(path: str | Path, limit: int) -> str:
 
 def decode(data: bytes, source: str) -> str:
     """Text by its byte order mark, else as UTF-8, else as Windows-1252, with `\\n` line ends."""
-    for encoding in _encodings(data):
+    for encoding in likely_encodings(data):
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
@@ -68,7 +68,7 @@ def decode(data: bytes, source: str) -> str:
     raise refusal("the file is not text in UTF-8, UTF-16 or Windows-1252", Place(source), hint)
 
 
-def _encodings(data: bytes) -> tuple[str, ...]:
+def likely_encodings(data: bytes) -> tuple[str, ...]:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return (encoding,)

@@ -12,7 +12,7 @@ from cctv_comply.judging import conditions
 from cctv_comply.judging.applicability import exemption, with_open_preconditions
 from cctv_comply.judging.deriving import Candidate, Said, candidates
 from cctv_comply.judging.findings import Finding, Verdict
-from cctv_comply.judging.sets import SET_LIMITS, joined_steps, judge_set
+from cctv_comply.judging.sets import SET_LIMITS, joined, judge_set
 from cctv_comply.judging.statements import combine, judge_statement, unusable, worst_of
 from cctv_comply.standards.model import Check, Limit, Reference, Settings
 from cctv_comply.values.definitions import Condition, Parameter
@@ -102,9 +102,9 @@ class _Judge:
         self.settings = settings
         self.accept_typical = accept_typical
         self.candidates = list(candidates(check, said))
-        if step := check.limit.in_steps_of:
-            ranges = joined_steps(said[check.parameter.name], step)
-            self.candidates += [Candidate(joined, check.parameter) for joined in ranges]
+        if check.limit.kind == "covers" and check.parameter.type == "settings":
+            ranges = joined(said[check.parameter.name], check.limit.in_steps_of or Fraction(0))
+            self.candidates += [Candidate(each, check.parameter) for each in ranges]
 
     def finding(self) -> Finding:
         limit = self.check.limit

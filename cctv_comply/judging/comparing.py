@@ -11,7 +11,7 @@ from cctv_comply.standards.model import Limit
 from cctv_comply.values.definitions import Measure, Parameter
 from cctv_comply.values.model import Figure, Form, Statement
 
-_NEAR_NOMINAL = Fraction(1, 10)
+_NEAR_NOMINAL = _LOWEST_TENTH = Fraction(1, 10)
 
 
 class Fit(Enum):
@@ -46,7 +46,7 @@ def _answer(answer: bool | None, limit: Limit) -> Comparison:
     return Comparison(Fit.UNCLEAR, f"gives no figure to set against {limit.text}")
 
 
-def _room(figure: Figure, allowed: Figure) -> Fraction | None:
+def room_in(figure: Figure, allowed: Figure) -> Fraction | None:
     """How far the figure's worst end lies inside the limit."""
     gaps = []
     if allowed.low is not None:
@@ -57,7 +57,7 @@ def _room(figure: Figure, allowed: Figure) -> Fraction | None:
 
 
 def _within(_: Statement, figure: Figure, limit: Limit, allowed: Figure, __: Measure) -> Comparison:
-    room = _room(figure, allowed)
+    room = room_in(figure, allowed)
     if allowed.holds(figure):
         return Comparison(Fit.MEETS, f"meets {limit.text}", room)
     if limit.inconclusive_if_rounded and _is_rounded(figure, allowed):
@@ -75,10 +75,10 @@ def _within(_: Statement, figure: Figure, limit: Limit, allowed: Figure, __: Mea
 
 
 def _is_rounded(figure: Figure, allowed: Figure) -> bool:
-    if figure.form is not Form.EXACT or figure.step is None:
+    if figure.nominal is None or figure.step is None:
         return False
     center = sum(allowed.ends) / Fraction(2)
-    return abs(figure.ends[0] - center) * 2 <= figure.step
+    return 0 < abs(figure.nominal - center) * 2 <= figure.step
 
 
 def _covers(_: Statement, figure: Figure, limit: Limit, needed: Figure, m: Measure) -> Comparison:
@@ -87,7 +87,7 @@ def _covers(_: Statement, figure: Figure, limit: Limit, needed: Figure, m: Measu
         if figure.holds(needed) or (figure.low is not None and figure.low <= needed.ends[1]):
             return Comparison(Fit.UNCLEAR, "gives one end of the range", ask="Give both ends.")
         return Comparison(Fit.MISSES, f"does not cover {span}")
-    room = _room(needed, figure)
+    room = room_in(needed, figure)
     if figure.holds(needed):
         return Comparison(Fit.MEETS, f"covers {span}", room)
     share = limit.unstated_tolerance
@@ -137,6 +137,9 @@ def _response(
         return Comparison(Fit.MISSES, f"does not reach {m.show(required_edge)}", room)
     if band.low is None:
         return Comparison(Fit.UNCLEAR, "only caps the band", ask="Give the guaranteed band.")
+    starts = band.form is Form.RANGE and needed.form is not Form.RANGE
+    if starts and band.low > required_edge * _LOWEST_TENTH:
+        return Comparison(Fit.UNCLEAR, "leaves out the lower part of the band")
     wider = said.window and limit.window and said.window.width > limit.window.width
     if wider and room == 0 and band.form is not Form.BOUND:
         return Comparison(Fit.MISSES, f"needs a wider window than {limit.text} at that very edge")

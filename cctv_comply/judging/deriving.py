@@ -10,7 +10,7 @@ from typing import NamedTuple
 from cctv_comply.judging.readings import from_readings
 from cctv_comply.standards.model import Check
 from cctv_comply.values.definitions import Measure, Parameter
-from cctv_comply.values.model import Figure, Setting, Statement
+from cctv_comply.values.model import Figure, Form, Setting, Statement
 from cctv_comply.values.numbers import show_number
 
 Said = Mapping[str, Sequence[Statement]]  # by the parameter's name
@@ -52,7 +52,7 @@ def candidates(check: Check, said: Said) -> Iterator[Candidate]:
 def _point(setting: Setting | None) -> Fraction | None:
     """A condition's figure, if it is a single one."""
     figure = setting.value if setting else None
-    return figure.nominal if isinstance(figure, Figure) else None
+    return figure.nominal if isinstance(figure, Figure) and figure.form is Form.EXACT else None
 
 
 def _doubtful(said: Statement, source: Parameter, doubt: str) -> Candidate:

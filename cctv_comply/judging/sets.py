@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from fractions import Fraction
-from itertools import pairwise
 
 from cctv_comply.files.names import listed
 from cctv_comply.judging.findings import Finding, Verdict
@@ -72,13 +71,17 @@ def _may_hold(statements: Sequence[Statement], wanted: Figure) -> bool:
     return any(said.figure and said.figure.holds(wanted) for said in statements)
 
 
-def joined_steps(statements: Sequence[Statement], step: Fraction) -> list[Statement]:
-    """The ranges that single settings make up, where each is within a step of the next."""
-    plain = (s for s in statements if not (s.typical or unusable(s) or s.conditions))
-    points = sorted({s.figure.ends[0] for s in plain if s.figure and s.figure.form is Form.EXACT})
-    runs: list[tuple[Fraction, Fraction]] = []
-    for low, high in pairwise(points):
-        if high - low <= step:
-            runs.append((runs.pop()[0] if runs and runs[-1][1] == low else low, high))
+def joined(statements: Sequence[Statement], step: Fraction) -> list[Statement]:
+    """The ranges that settings make up together, where no gap is wider than a step."""
+    plain = (
+        s for s in statements if not (s.typical or unusable(s) or s.conditions or s.assumptions)
+    )
+    spans = [s.figure.ends for s in plain if s.figure and s.figure.form in (Form.EXACT, Form.RANGE)]
+    runs: list[tuple[Fraction, ...]] = []
+    for low, high in sorted(spans):
+        if runs and low - runs[-1][1] <= step:
+            runs[-1] = runs[-1][0], max(high, runs[-1][1])
+        else:
+            runs.append((low, high))
     text = "; ".join(dict.fromkeys(said.text for said in statements))
-    return [Statement(text, Figure.spanning(*run)) for run in runs]
+    return [Statement(text, Figure.spanning(*run)) for run in runs if run not in spans]

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from fractions import Fraction
 
 from cctv_comply.files.names import listed
-from cctv_comply.judging.comparing import Comparison, Fit, compare
+from cctv_comply.judging.comparing import Comparison, Fit, compare, room_in
 from cctv_comply.judging.conditions import Difference, Relation, is_in_band
 from cctv_comply.judging.deriving import Candidate
 from cctv_comply.judging.findings import RANK, Finding, Verdict
@@ -80,7 +81,7 @@ def combine(findings: Sequence[Finding], check: Check) -> Finding:
     if check.worst_within:
         inside = [f for f in findings if f.statement is None or is_in_band(f.statement, check)]
         if inside:
-            return worst_of(inside)
+            return _worst_figure(inside, check.limit)
     passes = [f for f in findings if f.verdict is Verdict.PASS]
     fails = [f for f in findings if f.verdict is Verdict.FAIL]
     open_ones = [f for f in findings if f.verdict is Verdict.INCONCLUSIVE]
@@ -94,6 +95,22 @@ def combine(findings: Sequence[Finding], check: Check) -> Finding:
         )
         return Finding(Verdict.INCONCLUSIVE, reason, ask="Say which statement holds.")
     return _surest(passes)
+
+
+def _worst_figure(findings: Sequence[Finding], limit: Limit) -> Finding:
+    """A typical figure spoils nothing where a guaranteed one is as bad or worse."""
+
+    def room(finding: Finding) -> Fraction | None:
+        figure = finding.statement and finding.statement.figure
+        return room_in(figure, limit.figure) if figure and limit.figure else None
+
+    least = min((room(f) or 0 for f in findings if f.verdict is Verdict.PASS), default=None)
+    outdone = [
+        f
+        for f in findings
+        if f.verdict is Verdict.INCONCLUSIVE and least is not None and (room(f) or 0) >= least
+    ]
+    return worst_of([f for f in findings if f.suspect or f not in outdone])
 
 
 def _surest(passes: Sequence[Finding]) -> Finding:

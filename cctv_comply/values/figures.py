@@ -51,6 +51,8 @@ def read_term(text: str, start: int, measure: Measure) -> Term | None:
         readings = tuple(Reading(value * 1000, step * 1000) for value, step in number.readings)
         number = Number(readings, number.sign, number.end + 1)
         units, end = read_unit(text, number.end, measure)
+        if not units and "k" in measure.unit.prefixes:
+            units = [measure.unit]  # an engineer's "50k"
     return Term(number, units, end)
 
 
@@ -143,8 +145,12 @@ class FigureReader:
         nominal, unit = center.figure.ends[0], center.unit or self.measure.unit
         # In "+2/-1 dB" the unit is written once.
         up = up if up.relative or up.term.units else down._replace(term=_in_units(up.term, down))
-        ends = sorted((self._moved(nominal, unit, up, 1), self._moved(nominal, unit, down, -1)))
-        return center._replace(figure=Figure(ends[0], ends[1], Form.TOLERANCE, nominal=nominal))
+        low, high = sorted(
+            (self._moved(nominal, unit, up, 1), self._moved(nominal, unit, down, -1))
+        )
+        return center._replace(
+            figure=center.figure._replace(low=low, high=high, form=Form.TOLERANCE)
+        )
 
     def _widened(self, found: Read) -> Read | None:
         """A rated range with its tolerance: 100 to 240 V ±10%."""
@@ -179,6 +185,8 @@ class FigureReader:
         if term is None:
             return None
         relative = None if term.units else _RELATIVE.match(self.text, term.end)
+        if relative and relative[1].lower() == "db" and self.measure.unit.symbol.startswith("dB"):
+            return _Side(term._replace(units=[self.measure.unit]), "", relative.end())  # of a level
         if relative and (relative[1].lower() != "db" or self.measure.amplitude):
             return _Side(term, relative[1].lower(), relative.end())
         return _Side(term, "", term.end) if term.units or not self.is_foreign(term.end) else None

@@ -46,7 +46,7 @@ COMMON: Phrases[Meaning] = Phrases(
         ("at", INTRODUCER),
     ]
 )
-_ANSWERS = YES_NO | {"none": False}
+_ANSWERS = YES_NO | {"none": False, "✓": True, "✔": True, "✗": False, "✘": False}
 
 
 @lru_cache(maxsize=1024)

@@ -24,7 +24,7 @@ class Figure(NamedTuple):
     form: Form = Form.EXACT
     strict: bool = False  # a bound that leaves its own end out
     nominal: Fraction | None = None  # what an exact figure or a tolerance is written around
-    step: Fraction | None = None  # of an exact figure: the place value of its last digit
+    step: Fraction | None = None  # the place value of the nominal's last digit
 
     @classmethod
     def exact(cls, value: Fraction, step: Fraction | None = None) -> Figure:

@@ -23,6 +23,7 @@ _NUMBER = re.compile(
 )
 # Logarithms cannot be exact. Fifty digits are more than any value may have.
 _PRECISE = Context(prec=50)
+_SHORT = 7  # digits, as in 3.579545
 
 
 class Reading(NamedTuple):
@@ -99,7 +100,7 @@ def from_decibels(decibels: Fraction) -> Fraction:
 def show_number(value: Fraction, digits: int = 4) -> str:
     """The number in full if it is short, else rounded to `digits` significant digits."""
     decimal = _decimal(value).normalize(_PRECISE)
-    if len(decimal.as_tuple().digits) > max(digits, 10):
+    if len(decimal.as_tuple().digits) > max(digits, _SHORT):
         digits = max(digits, decimal.adjusted() + 1)
         decimal = _decimal(value, Context(prec=digits)).normalize(_PRECISE)
     return f"{decimal:,f}" if decimal.adjusted() >= 4 else f"{decimal:f}"

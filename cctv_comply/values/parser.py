@@ -27,6 +27,8 @@ _PIXELS = re.compile(
     re.IGNORECASE,
 )
 _FROM_DC = re.compile(r"\bDC(?= ?(?:to\b|[-~]))", re.IGNORECASE)
+_COMMA = re.compile(r"(?:,| /) (?![^()]{0,200}\))")  # outside brackets
+_POINT_BEFORE_HUNDREDS = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}\.[0-9]00(?![0-9])")
 _BRACKETED = re.compile(r"\([^()]{0,200}\)")
 
 
@@ -37,7 +39,7 @@ def parse_value(text: str, parameter: Parameter) -> Value:
         if len(text) > limits.VALUE_LENGTH:
             message = f"the value is longer than the limit of {limits.VALUE_LENGTH:,} characters"
             return Value(f"{text[:60]}...", error=message)
-        statements = [s for part in _parts(text) for s in _statements(part, parameter)]
+        statements = [s for part in _parts(text) for s in _listed(part, parameter)]
         if len(statements) > limits.STATEMENTS:
             raise UnreadableError(
                 f"there are more statements than the limit of {limits.STATEMENTS}"
@@ -59,6 +61,27 @@ def _parts(text: str) -> list[str]:
     if ";" in text:
         text = _BRACKETED.sub(lambda inside: inside[0].replace(";", ","), text)
     return [part.strip() for part in text.split(";") if not says_nothing(part)]
+
+
+def _listed(text: str, parameter: Parameter) -> list[Statement]:
+    """Commas also separate statements, where each figure has its own label."""
+    whole = _statements(text, parameter)
+    if parameter.measure is None or not whole[0].remarks:
+        return whole
+    try:
+        pieces = [s for piece in _COMMA.split(text) for s in _statements(piece, parameter)]
+    except UnreadableError:
+        return whole
+    if any(piece.remarks or piece.doubt for piece in pieces):
+        return whole
+    # A label that only one piece has may be meant for all, as in "50 dB, 45 dB (weighted)".
+    labels = {(*sorted(piece.conditions), piece.window is not None) for piece in pieces}
+    by_conditions = labels != {(False,)} and len({piece.typical for piece in pieces}) == 1
+    by_bounds = all(
+        p.typical != (p.figure is not None and p.figure.form is Form.BOUND) for p in pieces
+    )
+    by_bounds = by_bounds and pieces[0].typical  # "52 dB typ, 46 dB min"
+    return pieces if len(labels) == 1 and (by_conditions or by_bounds) else whole
 
 
 def _statements(text: str, parameter: Parameter) -> list[Statement]:
@@ -108,7 +131,28 @@ def _with_figure(said: Statement, read: Read, scanned: Scanner, measure: Measure
             f"the figure is outside the plausible range ({measure.show_figure(measure.plausible)})"
             ", so check it"
         )
+    elif _may_be_thousands(read, said.text, measure):
+        larger = figure.scaled(Fraction(1000))
+        statement.text += f" (or {measure.show_figure(larger)}, if its point marks thousands)"
+        if figure.form is Form.EXACT:
+            statement.figure = Figure.spanning(figure.ends[0], larger.ends[0])
+        elif figure.low is None:
+            statement.figure = larger._replace(low=figure.high, form=Form.RANGE, strict=False)
     return statement
+
+
+def _may_be_thousands(read: Read, text: str, measure: Measure) -> bool:
+    """In much of Europe `2.000 lx` is two thousand."""
+    figure, unit = read.figure, read.unit
+    return (
+        measure.better is not None
+        and measure.plausible is not None
+        and figure.form is Form.EXACT
+        and (unit is None or unit.unprefixed is None)
+        and figure.step == measure.in_unit(Fraction(1, 1000), unit or measure.unit)
+        and _POINT_BEFORE_HUNDREDS.search(text) is not None
+        and measure.is_plausible(figure.ends[0] * 1000)
+    )
 
 
 def _is_plausible(figure: Figure, parameter: Parameter, measure: Measure) -> bool:

@@ -27,6 +27,7 @@ _UNKNOWN = re.compile(r"[+-]?[0-9][0-9.,]*(?<![.,])|[^\W\d]+|.")
 _NEXT_SETTING = re.compile(r" ?(?:[/,]|,? ?(?:or|and|&) ) ?(?=[-+.0-9])")
 _LIST_OF_NUMBERS = re.compile(r"(?:[-+]?[0-9.]+(?: ?/ ?|, | or )){1,64}")
 _MOST_UNKNOWN = 32
+_ROUNDING = Fraction(1, 20)
 _ZERO = Fraction(0)
 
 
@@ -105,6 +106,8 @@ class Scanner:
             return end
         if isinstance(meaning, Label):
             return self._labelled(meanings, start, end)
+        if self.answer is False and self.parameter.type == "feature":
+            return None  # "no RS-232" denies less than "no" does
         self._introduced = meaning is INTRODUCER
         self._after_figure = self._after_figure and not self._introduced
         if isinstance(meaning, Answer):
@@ -172,7 +175,19 @@ class Scanner:
             heading = self._condition(start, heading_only=True) if ":" in self.text else None
             if end := heading or self._figures(start, measure):
                 return end
-        return self._condition(start)
+        return self._condition(start) or self._restatement(start)
+
+    def _restatement(self, start: int) -> int | None:
+        """The same figure in another unit, as in `9 in (23 cm)`."""
+        measure = self.parameter.measure
+        again = self._reader(measure).read(start) if measure and self._after_figure else None
+        first = self.figures[-1] if self.figures else None
+        if not (
+            again and again.unit and first and first.unit and first.unit.root != again.unit.root
+        ):
+            return None
+        pairs = zip(first.figure.ends, again.figure.ends, strict=False)
+        return again.end if all(abs(a - b) <= abs(a) * _ROUNDING for a, b in pairs) else None
 
     def _window(self, start: int) -> int | None:
         found = None if self.window else read_window(self.text, start)

@@ -39,7 +39,7 @@ def test_numbers_are_exact(text, value):
 
 
 @pytest.mark.parametrize(
-    ("value", "text"), [("1/3", "0.3333"), ("15734.264", "15,734.264"), (1500, "1500")]
+    ("value", "text"), [("1/3", "0.3333"), ("15734.26", "15,734.26"), (1500, "1500")]
 )
 def test_numbers_are_shown_short(value, text):
     assert show_number(Fraction(value)) == text
