@@ -22,6 +22,9 @@ COLUMNS = (
     *("decision", "declares", "ruling", "no_offer_meets", "source", "citation", "document"),
     *("name", "value", "sha256"),
 )
+# The anchors of tables that other rows already give in full.
+_CLOSING = {"problems", "record", "legend"}
+_OF_OFFERS = {"summary", "unmet", "advice", "readings"}
 
 
 def render(matrix: Matrix) -> bytes:
@@ -54,12 +57,13 @@ def _rows(matrix: Matrix) -> Iterator[Fields]:
                 "name": subject,
                 "value": f"{status}: {message}",
             }
-    if not matrix.offers:
-        for table in (each for each in matrix.tables if each.anchor not in ("problems", "record")):
+    said = _CLOSING | _OF_OFFERS if matrix.offers else _CLOSING
+    for table in matrix.tables:
+        if not table.offers and table.anchor not in said:
             yield from _any_table(table)
     for problem in matrix.problems:
-        said = {"name": problem.severity, "value": problem.message, "reason": problem.hint}
-        yield {"type": "problem", "source": str(problem.place), **said}
+        what = {"name": problem.severity, "value": problem.message, "reason": problem.hint}
+        yield {"type": "problem", "source": str(problem.place), **what}
     yield {"type": "record", "name": "Title", "value": matrix.title}
     yield from ({"type": "note", "value": each.text} for each in matrix.lead)
     for what, value, digest in matrix.record.facts():
@@ -112,6 +116,6 @@ def _any_table(table: Table) -> Iterator[Fields]:
     for row in table.rows:
         key, *others = row.cells
         for each, content in zip(table.columns[1:], others, strict=True):
-            value = "; ".join(said.text for said in content.lines)
+            value = "; ".join(part.text for part in content.lines)
             names = {"title": f"{table.title}: {key.text}", "name": each.head.text}
             yield {"type": "cell", "verdict": content.verdict, "value": value, **names}

@@ -22,7 +22,7 @@ from cctv_comply.reports.matrix.model import Cell, Line, Matrix, Row, Table
 _OFFERS_ON_A_PAGE = 5
 _ROOM = 14_400  # ten inches, in twentieths of a point
 _KEPT_WHOLE = 500  # characters in a cell; a row with more may run on to the next page
-_FONT, _CHINESE_FONT = "Calibri", "Microsoft JhengHei"
+_FONT, _CHINESE_FONT = "Arial", "Microsoft JhengHei"
 _SIDES = ("top", "left", "bottom", "right")
 _RULE = f'w:val="single" w:sz="4" w:color="{palette.RULE[1:]}"'
 _TABLE_PROPERTIES = (
@@ -57,8 +57,8 @@ def _set_styles(document: Any) -> None:
     styles = document.styles
     styles.add_style("Table Text", WD_STYLE_TYPE.PARAGRAPH).base_style = styles["Normal"]
     for name, size, ink, before, after in (
-        ("Normal", 9.5, palette.INK, 0, 2),
-        ("Table Text", 8, palette.INK, 0, 0),
+        ("Normal", 9, palette.INK, 0, 2),
+        ("Table Text", 7.5, palette.INK, 0, 0),
         ("Title", 20, palette.HEADER.fill, 0, 6),
         ("Heading 1", 13, palette.HEADER.fill, 14, 2),
         ("Footer", 7.5, palette.QUIET, 0, 0),

@@ -43,7 +43,6 @@ class Box(NamedTuple):
 
 @dataclass
 class Page:
-    subject: str  # the table that it starts with
     fills: list[tuple[str, float, float, float, float]] = field(default_factory=list)
     rules: list[tuple[float, float, float, float]] = field(default_factory=list)
     texts: list[tuple[float, float, float, Sequence[Text]]] = field(default_factory=list)
@@ -96,15 +95,14 @@ class _Layout:
     """Flows a matrix down its pages. They are drawn afterwards, when their number is known."""
 
     def __init__(self) -> None:
-        self.pages = [Page("")]
-        self.subject = ""
+        self.pages = [Page()]
         self.y = _TOP
 
     def need(self, height: float) -> bool:
         """Whether a new page had to be started, to have so much room."""
         if self.y - height >= _BOTTOM or self.y == _TOP:
             return False
-        self.pages.append(Page(self.subject))
+        self.pages.append(Page())
         self.y = _TOP
         return True
 
@@ -124,7 +122,6 @@ class _Layout:
             verdict = Line(f"Verdict: {table.verdict.verdict}", "strong")
             title += _set([verdict], _ROOM, 12, palette.TONES[table.verdict.tone].ink)
         first = sum(_height(min(_lines_in(row), _KEPT_WHOLE)) for row in header + rows[:2])
-        self.subject = table.title
         self.y -= 14
         self.need(len(title) * 16 + len(lead) * 12 + first + 4)
         self.pages[-1].bookmarks.append((table.title, self.y))
@@ -135,13 +132,18 @@ class _Layout:
         for row in header:
             self._place(row, widths)
         for row in rows:
-            self._row(row, header, widths)
+            self._row(row, table.title, header, widths)
 
-    def _row(self, row: list[Box], header: list[list[Box]], widths: Sequence[float]) -> None:
+    def _row(
+        self, row: list[Box], title: str, header: list[list[Box]], widths: Sequence[float]
+    ) -> None:
         count, done = _lines_in(row), 0
         while done < count:
             left = count - done
             if self.need(_height(left if left <= _KEPT_WHOLE else 3)):
+                again = [Line(f"{title} (continued)", "strong")]
+                self.paragraphs(_set(again, _ROOM, 9, palette.HEADER.fill)[:2], 9)
+                self.y -= 3
                 for each in header:
                     self._place(each, widths)
             fit = max(1, int((self.y - _BOTTOM - 2 * _PADDING) // _LEADING))
@@ -185,8 +187,7 @@ def render(matrix: Matrix) -> bytes:
 
 
 def _add_footer(page: Page, matrix: Matrix, numbered: str) -> None:
-    subject = ". ".join(filter(None, (matrix.title, page.subject)))
-    running = wrap(subject, REGULAR, _RUNNING_TITLE)[0]
+    running = wrap(matrix.title, REGULAR, _RUNNING_TITLE)[0]
     for x, text in (
         (_MARGIN, running),
         (_MARGIN + _ROOM - 7 * width_of(numbered, REGULAR), numbered),

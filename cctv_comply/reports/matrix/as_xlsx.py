@@ -6,22 +6,26 @@ import io
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
+from cctv_comply.datasheets.tables import REPORT_MARK
 from cctv_comply.files import limits
 from cctv_comply.files.problems import refusal
 from cctv_comply.reports.matrix import palette
+from cctv_comply.reports.matrix.cells import CLASSIC_COLUMNS
 from cctv_comply.reports.matrix.model import Cell, Column, Line, Matrix, Row, Table, cell, column
 from cctv_comply.reports.terminal import cells as columns_of
 from cctv_comply.reports.workbook import add_sheet, new_workbook, write_text
 
-MARK = "cctv-comply report"  # how the loader knows a workbook of ours
 _OFFERS_ON_A_SHEET = 500
 _CELL_LENGTH = 32_767  # Excel's limits
 _ROW_HEIGHT = 409
 _CUT = "... (cut here: a cell holds no more)"
-_LINE_HEIGHT = 13.5
-_PAGE_WIDTH = 250  # characters that still print large enough to read
+_FONT, _SIZE, _LINE_HEIGHT = "Arial", 9, 12
+_UNIT = 0.9  # a character of that size, in Excel's unit of width
+_LETTER = 1
+_PAGE_WIDTH = 270  # characters that still print large enough to read
 _REVIEWER = column("Reviewer's notes", 26)
 
 
@@ -33,12 +37,12 @@ class _Styles:
         self._made: dict[tuple[object, ...], Any] = {}
 
     def get(
-        self, ink: str, fill: str = "", bold: bool = False, size: int = 10, ruled: bool = True
+        self, ink: str, fill: str = "", bold: bool = False, size: int = _SIZE, ruled: bool = True
     ) -> Any:
         key = ink, fill, bold, size, ruled
         if key not in self._made:
             properties = {"font_color": ink, "bold": bold, "font_size": size, "valign": "top"}
-            properties |= {"text_wrap": True}
+            properties |= {"font_name": _FONT, "text_wrap": True}
             properties |= {"bg_color": fill} if fill else {}
             properties |= {"border": 1, "border_color": palette.RULE} if ruled else {}
             self._made[key] = self._workbook.add_format(properties)
@@ -53,7 +57,9 @@ class _Styles:
 def render(matrix: Matrix) -> bytes:
     buffer = io.BytesIO()
     workbook = new_workbook(buffer, matrix.title, matrix.record.date)
-    workbook.set_properties({**workbook.doc_properties, "comments": MARK})
+    workbook.set_properties({**workbook.doc_properties, "comments": REPORT_MARK})
+    workbook.formats[0].set_font_name(_FONT)  # the unit of width is a digit of this format
+    workbook.formats[0].set_font_size(10)
     styles = _Styles(workbook)
     for index, table in enumerate(_sheets(matrix)):
         sheet = add_sheet(workbook, table.tab or table.title)
@@ -90,7 +96,7 @@ def _together(tables: Sequence[Table]) -> Table:
     if len(rows) > limits.TABLE_ROWS - 10:
         hint = "write it as .csv, or give fewer offers"
         raise refusal("the matrix has more rows than a worksheet holds", hint=hint)
-    columns = [column("Offer", 24), *tables[0].columns]
+    columns = [column("Offer", 24), *CLASSIC_COLUMNS]
     return Table("Every check of every offer", columns, rows, role="offer", tab="Details")
 
 
@@ -102,7 +108,7 @@ def _verdicts_apart(table: Table) -> Table:
             head = each.head
             columns += [
                 Column(cell(*head.lines), 24, True),
-                Column(head._replace(lines=()), 17, True),
+                Column(Cell((), f"Verdict: {head.verdict}", head.tone), 18, True),
             ]
         else:
             columns.append(each)
@@ -132,7 +138,7 @@ def _write_heading(
         last += 1
         room += table.columns[last].width
     ink = palette.TONES[table.verdict.tone].ink if table.verdict else palette.HEADER.fill
-    headings = [(title, styles.get(ink, bold=True, size=14, ruled=False), 1.5)]
+    headings = [(title, styles.get(ink, bold=True, size=14, ruled=False), 1.7)]
     # These rows are frozen with the header, so lines of one style share a row.
     for style in ("alert", "strong", "plain", "quiet"):
         texts = [each.text.removesuffix(".") for each in lead if each.style == style]
@@ -143,7 +149,7 @@ def _write_heading(
         if last:
             sheet.merge_range(row, 0, row, last, "", look)
         write_text(sheet, row, 0, _fitting(text), look)
-        needed = math.ceil(columns_of(text) * scale / room) * _LINE_HEIGHT * scale
+        needed = _lines_of(text, int(room / scale)) * _LINE_HEIGHT * scale
         sheet.set_row(row, min(needed + 2, _ROW_HEIGHT / 4))
     return len(headings)
 
@@ -151,12 +157,36 @@ def _write_heading(
 def _write_table(sheet: Any, styles: _Styles, table: Table, top: int) -> None:
     header = styles.get(*palette.HEADER, bold=True)
     for index, (head, width, _) in enumerate(table.columns):
-        sheet.set_column(index, index, width)
+        sheet.set_column(index, index, width * _UNIT)
         look = header if head.lines or not head.tone else styles.of_cell(head)
         write_text(sheet, top, index, _fitting(head.text), look)
+    widths = [each.width for each in table.columns]
+    # The filter's button takes some of a header's room.
+    heads = [each.head.text for each in table.columns]
+    sheet.set_row(top, _height(heads, [max(width - 3, 1) for width in widths]))
     for number, row in enumerate(table.rows, top + 1):
+        texts = [_fitting(content.text) for content in row.cells]
+        sheet.set_row(number, _height(texts, widths))
         for index, content in enumerate(row.cells):
-            write_text(sheet, number, index, _fitting(content.text), styles.of_cell(content))
+            write_text(sheet, number, index, texts[index], styles.of_cell(content))
+
+
+def _height(texts: Sequence[str], widths: Sequence[int]) -> float:
+    """LibreOffice does not always fit a row to its text by itself."""
+    return min(max(map(_lines_of, texts, widths)) * _LINE_HEIGHT + 4, _ROW_HEIGHT)
+
+
+@lru_cache(maxsize=4096)
+def _lines_of(text: str, room: int) -> int:
+    count = 0
+    for paragraph in text.split("\n"):
+        count, used = count + 1, 0
+        for size in map(columns_of, paragraph.split()):
+            if used and used + size > room:
+                count, used = count + 1, 0
+            whole, rest = divmod(size - 1, room)
+            count, used = count + whole, used + rest + 2
+    return count
 
 
 def _fitting(text: str) -> str:
@@ -170,6 +200,7 @@ def _set_up(sheet: Any, table: Table, top: int, footer: str) -> None:
     sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
     sheet.hide_gridlines(2)
     sheet.set_landscape()
+    sheet.set_paper(_LETTER)
     sheet.set_margins(0.4, 0.4, 0.5, 0.7)
     sheet.repeat_rows(top)
     pages = math.ceil(sum(each.width for each in table.columns) / _PAGE_WIDTH)

@@ -6,10 +6,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from cctv_comply.files.names import counted
 from cctv_comply.files.problems import Problem
 from cctv_comply.judging.findings import Verdict
-from cctv_comply.judging.results import CheckResult, Item, ItemVerdict
+from cctv_comply.judging.results import CheckResult, Item
 from cctv_comply.reports import wording
 from cctv_comply.reports.matrix import cells, notes_tables, offers
 from cctv_comply.reports.matrix.blocks import document
@@ -24,6 +23,7 @@ from cctv_comply.reports.matrix.model import (
     line,
     lines,
 )
+from cctv_comply.reports.matrix.summary import summary_table
 from cctv_comply.reports.record import Record
 from cctv_comply.standards.model import Check, Paragraph
 
@@ -52,13 +52,18 @@ def build_matrix(
     """One offer gives the classic matrix. Several stand side by side, and then each has its own."""
     tops = offers.numbered(list(items))
     every = [each for offer in tops for each in offers.with_parts(offer)]
-    tables = [_summary(tops, every)] if len(every) > 1 else []
+    alone = len(tops) == 1 and not tops[0].item.parts
+    # A system may list one datasheet many times, and its matrix is given once.
+    firsts: dict[int, Offer] = {}
+    for offer in every:
+        firsts.setdefault(id(offer.item), offer)
+    tables = [] if alone or not tops else [summary_table(tops, every, firsts)]
     groups = [(group, _requirements(group)) for group in _groups(tops) if len(group) > 1]
     tables += _unmet(groups)
     tables += (_comparison(group, requirements) for group, requirements in groups)
-    tables += (_classic(offer, alone=len(every) == 1) for offer in every)
+    tables += (_classic(offer, alone=alone) for offer in firsts.values())
     if every:
-        tables += notes_tables.advice(every)
+        tables += notes_tables.advice(list(firsts.values()))
         tables += notes_tables.readings(every)
         tables.append(notes_tables.legend())
     else:
@@ -91,35 +96,6 @@ def _requirements(group: Sequence[Offer]) -> list[Requirement]:
                     found[key] = Requirement(paragraph.rule, check, [None] * len(group))
                 found[key].results[index] = result
     return list(found.values())
-
-
-def _summary(tops: Sequence[Offer], every: Sequence[Offer]) -> Table:
-    rows = [
-        Row(
-            (
-                cell(offer.number),
-                cell(
-                    line(offers.full_name(offer.item), "plain" if offer.part else "strong"),
-                    line(offer.part, "quiet", "Part"),
-                    link=offer.anchor,
-                ),
-                cell(
-                    offers.class_title(offer.item),
-                    line(wording.standards(offer.item.equipment_class), "quiet"),
-                ),
-                offers.verdict_cell(offer.item),
-                cell(*offers.grounds(offer.item)),
-                cell(*offers.sources(offer.item)),
-            )
-        )
-        for offer in every
-    ]
-    counts = Counter(offer.item.verdict for offer in tops)
-    tally = ", ".join(f"{counts[v]:,} {v}" for v in ItemVerdict if counts[v])
-    widths = {"No.": 7, "Offer": 28, "Class": 34, "Verdict": 16, "Grounds": 44, "Datasheet": 36}
-    columns = [column(*each) for each in widths.items()]
-    lead = lines(f"{counted(len(tops), 'offer')}: {tally}.")
-    return Table("Summary", columns, rows, lead, "summary", anchor="summary")
 
 
 def _unmet(groups: Sequence[tuple[list[Offer], list[Requirement]]]) -> Iterator[Table]:
@@ -184,7 +160,7 @@ def _classic(offer: Offer, *, alone: bool) -> Table:
     )
     return Table(
         offer.name if alone else offer.label,
-        cells.CLASSIC_COLUMNS,
+        cells.CLASSIC_COLUMNS if alone else cells.classic_columns(offer.number),
         [cells.classic_row(p.rule, result, item) for p in item.paragraphs for result in p.checks],
         lead,
         "offer",

@@ -10,22 +10,31 @@ from cctv_comply.datasheets.model import Entry
 from cctv_comply.files.problems import Place
 from cctv_comply.judging.results import CheckResult, Item
 from cctv_comply.reports import wording
-from cctv_comply.reports.matrix.model import Cell, Line, Row, cell, column, line, lines
+from cctv_comply.reports.matrix.model import Cell, Column, Line, Row, cell, column, line, lines
 from cctv_comply.standards.model import Check, Paragraph
 
-PARAGRAPH = column("Paragraph", 13)
+PARAGRAPH = column("Paragraph", 15)
+OFFERED = column("Offered value", 24)
 CLASSIC_COLUMNS = (
     PARAGRAPH,
-    column("Requirement", 32),
-    column("Offered value", 23),
-    column("Verdict", 14),
-    column("Margin", 13),
-    column("Reason", 38),
+    column("Requirement", 34),
+    OFFERED,
+    column("Verdict", 16),
+    column("Margin", 14),
+    column("Reason", 36),
     column("Evidence", 24),
     column("Assumptions", 20),
     column("Decision", 24),
 )
 _DECIDED = {"waiver": "waived", "accept": "accepted", "reject": "rejected"}
+
+
+def classic_columns(number: str) -> list[Column]:
+    """A header that repeats on the next page still says whose matrix it is."""
+    return [
+        column(f"{each.head.text} (no. {number})", each.width) if each is OFFERED else each
+        for each in CLASSIC_COLUMNS
+    ]
 
 
 def classic_row(paragraph: Paragraph, result: CheckResult, item: Item) -> Row:
@@ -37,7 +46,7 @@ def classic_row(paragraph: Paragraph, result: CheckResult, item: Item) -> Row:
         cell(result.margin),
         cell(result.reason),
         cell(*evidence(result, item)),
-        cell(*result.assumptions),
+        cell("; ".join(result.assumptions)),
         cell(decision),
     )
     return Row(cells, (result,))
@@ -72,7 +81,10 @@ def requirement_cells(paragraph: Paragraph, check: Check) -> tuple[Cell, Cell]:
         line(paragraph.title, "strong"),
         check.required if says_it else check.requirement,
         line("Design objective" if check.level == "should" else None, "quiet"),
-        line(check.declares and f"The vendor's word stands for {check.declares}", "quiet"),
+        line(
+            check.declares and f"On the vendor's word: {check.declares} itself is not checked",
+            "quiet",
+        ),
         line(wording.tailoring_text(check), "alert", "Tailored"),
     )
     return cell(paragraph.number), requirement

@@ -69,7 +69,7 @@ class Row(NamedTuple):
 class Offer(NamedTuple):
     """An item, or a part of one, under a number that no other has."""
 
-    number: str  # "2", and "2.1" for its first part
+    number: str  # "2", and "2-1" for its first part: "2.1" would read as a paragraph
     item: Item
     name: str
     part: str = ""  # its name and quantity in its system
@@ -120,7 +120,7 @@ class Table:
         widths = [
             each.width
             if any(row.cells[index].lines or row.cells[index].verdict for row in self.rows)
-            else min(each.width, len(each.head.text) + 3)
+            else min(each.width, len(each.head.text) + 5)
             for index, each in enumerate(self.columns)
         ]
         total = sum(widths)

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from cctv_comply.files.names import counted
-from cctv_comply.judging.results import Item, ItemVerdict
+from cctv_comply.judging.results import Item, ItemVerdict, Part
 from cctv_comply.reports import wording
 from cctv_comply.reports.matrix.model import Cell, Line, Offer, cell, line, lines
 from cctv_comply.reports.safe_text import printable
@@ -35,8 +35,11 @@ def with_parts(offer: Offer) -> Iterator[Offer]:
     parts = ((part, item) for part in offer.item.parts for item in part.items)
     for index, (part, item) in enumerate(parts, 1):
         name = _short(f"{part.name}: {item.name}")
-        role = f"{part.name} of {offer.label}, quantity {part.quantity:,}"
-        yield from with_parts(Offer(f"{offer.number}.{index}", item, name, role))
+        yield from with_parts(Offer(f"{offer.number}-{index}", item, name, part_text(part, offer)))
+
+
+def part_text(part: Part, system: Offer) -> str:
+    return f"{part.name} in no. {system.number}, quantity {part.quantity:,}"
 
 
 def full_name(item: Item) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import re
 import unicodedata
 from collections.abc import Iterator
 from functools import cache, lru_cache
@@ -19,6 +20,7 @@ _FILES = {
     BOLD: ("font_source_sans_pro", "files/SourceSansPro-Semibold.ttf"),
     CHINESE: ("paperang_p2_fonts_cjk", "fonts/wqy-microhei.ttc"),
 }
+_GAP = re.compile(r"(?<![≥≤<>@]) ")  # a sign stays with its figure
 _BREAKS_AFTER = "/\\_-"
 _ALIKE = {"⩾": "≥", "⩽": "≤", "✕": "×", "‐": "-", "‑": "-", "\ufffd": "?"}
 
@@ -78,7 +80,7 @@ def wrap(text: str, font: str, room: float) -> tuple[str, ...]:
     """Lines of at most `room`, in units of the font's size."""
     lines: list[str] = []
     line, used, space = "", 0.0, width_of(" ", font)
-    for word in showable(text).split(" "):
+    for word in _GAP.split(showable(text)):
         size = width_of(word, font)
         if line and used + space + size <= room:
             line, used = f"{line} {word}", used + space + size

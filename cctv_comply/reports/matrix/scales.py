@@ -13,7 +13,8 @@ from cctv_comply.standards.model import Check
 from cctv_comply.values.definitions import Measure
 from cctv_comply.values.model import Figure, Form
 
-_PADDING = 0.12  # of the scale, beyond the outermost figures
+_PADDING = 0.06  # of the scale, beyond the outermost figures
+_AROUND = Fraction(1, 4)  # of a limit, shown on each side of it
 _LOGARITHMIC_FROM = 30  # the ratio of the largest figure to the smallest
 
 
@@ -48,7 +49,8 @@ def scale_of(results: Sequence[CheckResult | None], offers: Sequence[str]) -> Sc
     ]
     if not stated:
         return None
-    place, logarithmic = _axis([*limit.ends, *(e for _, _, f in stated for e in f.ends)])
+    ends = [end for _, _, figure in stated for end in figure.ends]
+    place, logarithmic = _axis([*_surroundings(limit), *ends])
 
     def span(figure: Figure) -> tuple[float, float]:
         low, high = figure.low, figure.high
@@ -64,6 +66,13 @@ def scale_of(results: Sequence[CheckResult | None], offers: Sequence[str]) -> Sc
 
 def _ends(figure: Figure) -> tuple[Fraction, ...]:
     return figure.ends[:1] if figure.low == figure.high else figure.ends
+
+
+def _surroundings(limit: Figure) -> tuple[Fraction, Fraction]:
+    """The least that a scale shows. Fitted to the figures alone, every margin would look large."""
+    low, high = limit.ends[0], limit.ends[-1]
+    around = (high - low or abs(low)) * _AROUND
+    return (low - around if not 0 < low <= around else low), high + around
 
 
 def _shown(figure: Figure, measure: Measure) -> str:
