@@ -44,7 +44,8 @@ def candidates(check: Check, said: Said) -> Iterator[Candidate]:
         yield from (Candidate(s, own) for s in from_readings(check, said))
     if check.implied_by:
         for statement in said[check.implied_by.name]:
-            if statement.answer is not False and not (statement.remarks or statement.doubt):
+            is_zero = statement.figure is not None and statement.figure.high == 0
+            if not (statement.answer is False or is_zero or statement.remarks or statement.doubt):
                 text = f"a stated {check.implied_by.title} means yes"
                 yield Candidate(Statement(text, answer=True, derived=True), own, can_fail=False)
 

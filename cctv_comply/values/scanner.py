@@ -243,6 +243,10 @@ class Scanner:
     def _labelled(self, meanings: list[Meaning], start: int, end: int) -> int | None:
         """A condition whose label stands before its figure: `gamma 1.0`, `f/1.4`."""
         position = self._skip(end)
+        bound = COMMON.match(self.text, position)
+        if bound and isinstance(bound[0][0], Bound) and bound[0][0].side in ("up to", "below"):
+            self._drop_pending()
+            self._pending, position = (bound[0][0], start, bound[1]), self._skip(bound[1])
         for label in meanings:
             if isinstance(label, Label) and label.condition.measure:
                 found = self._reader(label.condition.measure).read(position)
