@@ -19,15 +19,15 @@ from cctv_comply.values.parser import parse_value
 FormRow = dict[str, str]  # by header
 
 _WIDTHS = {
-    words.PARAGRAPH: 13,
-    words.REQUIREMENT: 52,
-    words.QUESTION: 44,
-    words.EXAMPLE: 27,
-    words.VALUE: 32,
-    words.CLAIM: 15,
-    words.PAGE: 9,
-    words.NOTES: 28,
-    words.CHECK_ID: 36,
+    words.PARAGRAPH: 12,
+    words.REQUIREMENT: 46,
+    words.QUESTION: 38,
+    words.EXAMPLE: 22,
+    words.VALUE: 28,
+    words.CLAIM: 13,
+    words.PAGE: 7,
+    words.NOTES: 22,
+    words.CHECK_ID: 24,
 }
 _LINE_HEIGHT = 13.5  # points
 _INSTRUCTIONS = (
@@ -129,7 +129,7 @@ def _needs(check: Check) -> list[Parameter]:
 def _requirement(check: Check) -> str:
     lines = [check.requirement + " (design objective)" * (check.level == "should")]
     if check.declares:
-        lines.append(f"As {check.declares} defines it.")
+        lines.append(f"Reference: {check.declares}")
     if gates := dict.fromkeys(gate.title for gate in _gates(check)):
         lines.append(f"Whether this applies depends on: {'; '.join(gates)}.")
     if check.tailoring:
@@ -151,12 +151,17 @@ def _purpose(parameter: Parameter, checks: list[Check]) -> str:
 def _example(parameter: Parameter) -> str:
     if parameter.shown_by and not parameter.may_be_stated:
         return "shown by the system's parts"
+    if parameter.type == "choice":
+        return listed(parameter.options, "or")
     return "yes or no" if parameter.type == "feature" else parameter.example
 
 
 def _example_for(check: Check) -> str:
     """In the row of one zone, the example is of that zone alone."""
     parameter = check.parameter
+    if parameter.type == "choice" and check.limit.members:
+        members = check.limit.members
+        return ", ".join(members if check.limit.kind == "includes" else members[:1])
     selected = {n: s.value for n, s in check.under.items() if parameter.conditions[n].selects}
     statements = parse_value(parameter.example, parameter).statements
     for name, options in selected.items():
