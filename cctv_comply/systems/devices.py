@@ -67,7 +67,7 @@ class Link:
 
 def nominal(figure: Figure) -> Fraction:
     """The one value that stands for a figure."""
-    return sum(figure.ends) / len(figure.ends) if figure.nominal is None else figure.nominal
+    return (figure.ends[0] + figure.ends[-1]) / 2 if figure.nominal is None else figure.nominal
 
 
 def is_close(one: Fraction, other: Fraction) -> bool:

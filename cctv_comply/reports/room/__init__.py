@@ -1,0 +1,1 @@
+"""A surveyed room as text, as JSON, and as a plan."""
