@@ -65,9 +65,10 @@ def _rows(matrix: Matrix) -> Iterator[Fields]:
         what = {"name": problem.severity, "value": problem.message, "reason": problem.hint}
         yield {"type": "problem", "source": str(problem.place), **what}
     yield {"type": "record", "name": "Title", "value": matrix.title}
-    yield from ({"type": "note", "value": each.text} for each in matrix.lead)
-    for what, value, digest in matrix.record.facts():
-        yield {"type": "record", "name": what, "value": value, "sha256": digest}
+    for each in matrix.lead:
+        yield {"type": "note", "value": each.text}
+    for entry, value, digest in matrix.record.facts():
+        yield {"type": "record", "name": entry, "value": value, "sha256": digest}
 
 
 def _offer(offer: Offer) -> Fields:
@@ -105,7 +106,7 @@ def _check(paragraph: ParagraphResult, result: CheckResult, offer: Offer) -> Fie
         "reason": result.reason,
         "evidence": "; ".join(each.text for each in cells.evidence(result, offer.item)),
         "assumptions": "; ".join(result.assumptions),
-        "decision": result.decision and wording.decision_text(result.decision),
+        "decision": wording.decision_text(result.decision) if result.decision else None,
         "declares": result.check.declares,
         "ruling": paragraph.rule.ruling,
     }

@@ -9,8 +9,10 @@ from __future__ import annotations
 import io
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any, NamedTuple
 
+from reportlab.lib.colors import HexColor
 from reportlab.lib.pagesizes import landscape, letter
 from reportlab.pdfgen.canvas import Canvas
 
@@ -26,6 +28,7 @@ _OFFERS_ON_A_PAGE = 5
 _HEADER_LINES = 12  # a header repeats, so it must leave room for rows
 _KEPT_WHOLE = 24  # lines of a row; a taller one runs on to the next page
 _RUNNING_TITLE = 70  # ems
+_color = cache(HexColor)
 
 
 class Text(NamedTuple):
@@ -197,17 +200,21 @@ def _add_footer(page: Page, matrix: Matrix, numbered: str) -> None:
 
 def _draw(canvas: Any, page: Page, number: int) -> None:
     for fill, *rectangle in page.fills:
-        canvas.setFillColor(fill)
+        canvas.setFillColor(_color(fill))
         canvas.rect(*rectangle, stroke=0, fill=1)
     canvas.setStrokeColor(palette.RULE)
     canvas.setLineWidth(0.5)
-    canvas.lines(page.rules)
+    # As operators, since reportlab spends most of a page's time on writing its numbers.
+    path = " ".join(
+        f"{a:.1f} {b:.1f} m {c:.1f} {d:.1f} l" for a, b, c, d in dict.fromkeys(page.rules)
+    )
+    canvas.addLiteral(f"{path} S" if path else "")
     pen, ink, face = canvas.beginText(), "", ("", 0.0)
     for x, y, size, lines in page.texts:
         pen.setTextOrigin(x, y)
         for each in lines:
             if each.ink != ink:
-                pen.setFillColor(ink := each.ink)
+                pen.setFillColor(_color(ink := each.ink))
             stretches = runs(each.text, each.font)
             for index, (font, text) in enumerate(stretches, 1):
                 if (font, size) != face:

@@ -88,7 +88,7 @@ def _sheets(matrix: Matrix) -> Iterator[Table]:
 
 def _together(tables: Sequence[Table]) -> Table:
     """A catalog has too many offers for a sheet each, and one list can be filtered."""
-    rows = []
+    rows: list[Row] = []
     for table in tables:
         offer = table.offers[0]
         whose = cell(offer.label, offer.item.class_name)

@@ -38,7 +38,7 @@ def classic_columns(number: str) -> list[Column]:
 
 
 def classic_row(paragraph: Paragraph, result: CheckResult, item: Item) -> Row:
-    decision = result.decision and wording.decision_text(result.decision)
+    decision = wording.decision_text(result.decision) if result.decision else None
     cells = (
         *requirement_cells(paragraph, result.check),
         cell(*offered(result, item)),
@@ -54,7 +54,7 @@ def classic_row(paragraph: Paragraph, result: CheckResult, item: Item) -> Row:
 
 def side_cell(result: CheckResult, item: Item) -> Cell:
     """An offer's answer in brief. Its own matrix has the reason and the evidence."""
-    decided = result.decision and f"{_DECIDED[result.decision.kind]} by decision"
+    decided = f"{_DECIDED[result.decision.kind]} by decision" if result.decision else None
     return cell(
         *offered(result, item),
         line(result.margin and f"margin {result.margin}", "quiet"),

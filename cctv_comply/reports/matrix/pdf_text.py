@@ -12,14 +12,17 @@ from itertools import groupby
 from typing import Any
 
 from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.cidfonts import UnicodeCIDFont
 from reportlab.pdfbase.ttfonts import TTFont
 
 REGULAR, BOLD, CHINESE = "SourceSans", "SourceSans-Semibold", "MicroHei"
 _FILES = {
     REGULAR: ("font_source_sans_pro", "files/SourceSansPro-Regular.ttf"),
     BOLD: ("font_source_sans_pro", "files/SourceSansPro-Semibold.ttf"),
-    CHINESE: ("paperang_p2_fonts_cjk", "fonts/wqy-microhei.ttc"),
+    CHINESE: (__package__, "fonts/wqy-microhei-common.ttf"),
 }
+# Rarer Chinese characters, and Korean: a PDF names these fonts, and its viewer supplies them.
+_VIEWERS_FONTS = {"STSong-Light": ("\u4e00", "\u9fa5"), "HYGothic-Medium": ("\uac00", "\ud7a3")}
 _GAP = re.compile(r"(?<![≥≤<>@]) ")  # a sign stays with its figure
 _BREAKS_AFTER = "/\\_-"
 _ALIKE = {"⩾": "≥", "⩽": "≤", "✕": "×", "‐": "-", "‑": "-", "\ufffd": "?"}
@@ -39,11 +42,21 @@ def load_fonts() -> None:
     _face(BOLD)
 
 
+@cache
+def _unembedded(name: str) -> str:
+    pdfmetrics.registerFont(UnicodeCIDFont(name))
+    return name
+
+
 @lru_cache(maxsize=65_536)
 def _font_of(character: str, font: str) -> str | None:
-    return next(
-        (name for name in (font, CHINESE) if _face(name).charToGlyph.get(ord(character))), None
-    )
+    for name in (font, CHINESE):
+        if _face(name).charToGlyph.get(ord(character)):
+            return name
+    for name, (first, last) in _VIEWERS_FONTS.items():
+        if first <= character <= last:
+            return _unembedded(name)
+    return None
 
 
 def showable(text: str) -> str:
