@@ -9,11 +9,23 @@ The names in `__all__` are public, with the attributes that docs/python-api.md l
 Every module of the package is internal.
 """
 
-from cctv_comply.api import Report, check, check_text
-from cctv_comply.files.problems import InputError, Problem
-from cctv_comply.judging.findings import Verdict
-from cctv_comply.judging.results import CheckResult, Item, ItemVerdict, ParagraphResult
+from typing import TYPE_CHECKING
+
 from cctv_comply.version import __version__
+
+if TYPE_CHECKING:
+    from cctv_comply.api import (
+        CheckResult,
+        InputError,
+        Item,
+        ItemVerdict,
+        ParagraphResult,
+        Problem,
+        Report,
+        Verdict,
+        check,
+        check_text,
+    )
 
 __all__ = [
     "CheckResult",
@@ -28,3 +40,16 @@ __all__ = [
     "check",
     "check_text",
 ]
+
+
+def __getattr__(name: str) -> object:
+    """The engine loads on first use, so that the command can set the process up before it does."""
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    from cctv_comply import api
+
+    return getattr(api, name)
+
+
+def __dir__() -> list[str]:
+    return __all__

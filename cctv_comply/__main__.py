@@ -1,6 +1,23 @@
-"""`python -m cctv_comply` is the same as `cctv-comply`."""
+"""The start of the process, for `cctv-comply` and for `python -m cctv_comply`."""
 
-from cctv_comply.cli.main import main
+import gc
+import sys
+
+_INTERRUPTED = 130
+
+
+def run() -> None:
+    # Imports and results leave no cycles, and Python's default looks for them far too often.
+    gc.set_threshold(50_000)
+    try:
+        from cctv_comply.cli.main import main
+
+        main()
+    except KeyboardInterrupt:  # while the program was still loading
+        sys.exit(_INTERRUPTED)
+    finally:
+        gc.freeze()  # else Python scans every object again as it exits
+
 
 if __name__ == "__main__":
-    main()
+    run()

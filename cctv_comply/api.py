@@ -8,12 +8,25 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from cctv_comply.files.problems import Problem
-from cctv_comply.judging.findings import Options
-from cctv_comply.judging.results import Item
+from cctv_comply.files.problems import InputError, Problem
+from cctv_comply.judging.findings import Options, Verdict
+from cctv_comply.judging.results import CheckResult, Item, ItemVerdict, ParagraphResult
 from cctv_comply.reports.as_json import FORMAT, item_json, problem_json
 from cctv_comply.runs.checker import Checker, Settings
 from cctv_comply.runs.summary import Summary
+
+__all__ = [
+    "CheckResult",
+    "InputError",
+    "Item",
+    "ItemVerdict",
+    "ParagraphResult",
+    "Problem",
+    "Report",
+    "Verdict",
+    "check",
+    "check_text",
+]
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import importlib
 import pkgutil
 import signal
@@ -75,5 +74,4 @@ def main() -> None:
     prepare_streams()
     # A cancelled CI job unwinds as Ctrl-C does, and so leaves no draft of an output.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    gc.set_threshold(50_000)  # results hold no cycles, and the default scans far too often
     build_app(*sys.argv[1:2])(prog_name="cctv-comply")

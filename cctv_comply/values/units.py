@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
@@ -79,8 +80,7 @@ def factor(source: Unit, target: Unit) -> Fraction:
     ratio = source.scale / target.scale
     if source.root == target.root:
         return ratio
-    one = _registry().Quantity(Fraction(1), source.root)
-    return ratio * Fraction(one.to(target.root).magnitude)
+    return ratio * _size(source.root) / _size(target.root)
 
 
 def convert(value: Fraction, source: Unit, target: Unit) -> Fraction:
@@ -90,9 +90,25 @@ def convert(value: Fraction, source: Unit, target: Unit) -> Fraction:
     return value + source.offset - target.offset if source.offset or target.offset else value
 
 
+def _size(root: str) -> Fraction:
+    """Importing pint would be a third of a short run, so its answers are kept beside its input."""
+    kept = _kept_sizes()
+    return Fraction(kept[root]) if root in kept else size_by_pint(root)
+
+
 @cache
-def _registry() -> Any:
-    import pint  # slow to import, and many datasheets need no conversion
+def _kept_sizes() -> dict[str, str]:
+    return dict(json.loads((data_folder("specs") / "unit-sizes.json").read_bytes()))
+
+
+def size_by_pint(root: str) -> Fraction:
+    """A unit's exact size in the base unit of its dimension."""
+    return Fraction(registry().Quantity(Fraction(1), root).to_root_units().magnitude)
+
+
+@cache
+def registry() -> Any:
+    import pint
 
     # Fractions keep 101.6 mm equal to 4 in. pint's own definitions would equate lux and nits.
     return pint.UnitRegistry(str(data_folder("specs") / "units.txt"), non_int_type=Fraction)
