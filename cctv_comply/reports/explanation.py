@@ -76,7 +76,7 @@ def _paragraph(topic: ParagraphTopic, terminal: Terminal) -> Iterator[str]:
         if len({paragraph.number for paragraph in described}) == 1 and clause.status != "pointer":
             yield labelled((f for f in _notes(described) if f[0] == "method"), terminal)
     width = max((len(c.number) for c in below), default=0) + 2
-    parts = ((c.number, f"{c.title} ({STATUS_WORDS[c.status]})") for c in below)
+    parts = ((c.number, f"{c.title}: {STATUS_WORDS[c.status]}") for c in below)
     yield labelled(parts, terminal, width=max(width, 10))
 
 
@@ -128,20 +128,25 @@ def _in_class(check: Check) -> Iterator[Fact]:
 
 def _parameter(topic: ParameterTopic, terminal: Terminal) -> Iterator[str]:
     parameter = topic.parameter
-    yield _heading(f"{parameter.name}: {parameter.title}", f"of a {topic.kind.title}", terminal)
+    kinds = listed((f"a {kind.title}" for kind in topic.kinds), "or")
+    yield _heading(f"{parameter.name}: {parameter.title}", f"of {kinds}", terminal)
     yield labelled((fact for fact in _definition(parameter) if fact[1]), terminal, width=12)
     limits: dict[Fact, list[str]] = {}
     for equipment_class, paragraph in topic.uses:
-        for check in (check for check in paragraph.checks if parameter in check.inputs):
-            own = check.parameter is parameter
+        theirs = equipment_class.kind[parameter.name]
+        for check in (check for check in paragraph.checks if theirs in check.inputs):
+            own = check.parameter is theirs
             text = check.required if own else f"bears on {check.parameter.name}: {check.required}"
             text += " (design objective)" if check.level == "should" else ""
             limits.setdefault((paragraph.number, text), []).append(equipment_class.name)
     width = max((12, *(len(number) + 2 for number, _ in limits)))
     rows = (row for fact, names in limits.items() for row in (fact, ("", f"for {listed(names)}")))
     yield labelled(rows, terminal, width=width) or terminal.wrap("No paragraph limits it.", 2)
-    methods = {use.paragraph.number: use.paragraph.method for use in topic.uses}
-    facts = (("method", f"{number}: {method}") for number, method in methods.items() if method)
+    notes: dict[Fact, dict[str, None]] = {}
+    for _, paragraph in topic.uses:
+        for note in _notes([paragraph]):
+            notes.setdefault(note, {})[paragraph.number] = None
+    facts = ((label, f"{listed(numbers)}: {text}") for (label, text), numbers in notes.items())
     yield labelled(facts, terminal, width=12)
 
 

@@ -16,7 +16,7 @@ _KINDS = {
     "nominal": "The stated nominal must equal it. One within 10% is inconclusive.",
     "covers": "The stated range must contain the whole of it.",
     "response": "The stated band must cover it, in a window that is no wider.",
-    "includes": "The stated list is taken as complete.",
+    "includes": "The stated list is taken as complete, and must hold them all.",
 }
 _HARDER = {
     "higher": "a higher {} is harder",
@@ -42,7 +42,8 @@ def terms(check: Check) -> list[str]:
 
 def how_judged(check: Check) -> list[str]:
     """How a datasheet's statements are set against the requirement."""
-    kind = [_KINDS[check.limit.kind]] if check.limit.kind in _KINDS else []
+    obvious = check.limit.kind not in _KINDS or len(check.limit.members) == 1
+    kind = [] if obvious else [_KINDS[check.limit.kind]]
     return [*kind, *_sources(check), *_conditions(check)]
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from cctv_comply.files.names import quoted, suggest
 from cctv_comply.files.nodes import Fields, Node
-from cctv_comply.files.problems import InputError, refusal
+from cctv_comply.files.problems import InputError, Place, refusal
 from cctv_comply.standards.checks import CHECK_KEYS, id_part, read_check
 from cctv_comply.standards.model import Check, EquipmentClass, Level, Pack, Paragraph
 from cctv_comply.standards.packs import each, refuse_empty
@@ -18,6 +18,7 @@ from cctv_comply.vocabulary.kinds import Kind
 
 CLASS_KEYS = ("title", "for", "kind", "abstract", "inherits", "implied", "paragraphs")
 MAX_ANCESTORS = 32
+MAX_INHERITED = 50_000  # checks, over all classes together
 _LEVELS: tuple[Level, ...] = ("shall", "should")
 
 Paragraphs = dict[str, Paragraph]  # by number
@@ -39,6 +40,8 @@ class ClassBuilder:
         self._built: dict[tuple[str, str], Paragraphs] = {}
         self._kind_of: dict[str, Kind | None] = {}
         self._written: dict[Check, Node] = {}
+        self._inherited_checks = 0
+        self._generations: dict[str, int] = {}  # above each class that has been built
 
     def build(self, name: str) -> EquipmentClass:
         definition = self._definitions[name]
@@ -88,14 +91,23 @@ class ClassBuilder:
             if isinstance(node.content, dict):
                 terms = node.fields(required=("from",), optional=("only", "without", "renumber"))
                 refuse_empty(terms, terms)
-            name = terms["from"].choice(self._definitions)
+            name = terms["from"].text()
+            if name not in self._definitions:
+                raise terms["from"].error(f"{quoted(name)} is not a class", self._hint(name))
             if name in (*heirs, child.name):
                 cycle = " -> ".join((*heirs, child.name, name))
                 raise terms["from"].error(f"inheritance goes in a cycle: {cycle}")
-            if len(heirs) >= MAX_ANCESTORS:
+            if len(heirs) + self._generations.get(name, 0) >= MAX_ANCESTORS:
                 raise node.error(f"inheritance is deeper than the limit of {MAX_ANCESTORS} classes")
             parents.append((self._definitions[name], terms))
         return parents
+
+    def _hint(self, name: str) -> str:
+        """Never one of the abstract built-in classes, which check far less than their heirs."""
+        every = self._definitions.values()
+        return suggest(
+            name, (d.name for d in every if not (d.pack.built_in and d.fields.flag("abstract")))
+        )
 
     def _kind(self, definition: Definition, heirs: tuple[str, ...]) -> Kind | None:
         if "kind" in definition.fields:
@@ -113,6 +125,7 @@ class ClassBuilder:
             paragraphs: Paragraphs = {}
             for parent, terms in self._parents(definition, heirs):
                 inherited = self._inherited(parent, terms["from"], kind, (*heirs, definition.name))
+                self._count(inherited, definition, parent)
                 for paragraph in _on_terms(inherited, terms):
                     _add(paragraphs, paragraph, terms["from"])
             written = _add_own(paragraphs, definition, kind)
@@ -120,6 +133,16 @@ class ClassBuilder:
                 self._written |= written
             self._built[key] = {number: p for number, p in paragraphs.items() if p.checks}
         return self._built[key]
+
+    def _count(self, inherited: Paragraphs, heir: Definition, parent: Definition) -> None:
+        """Inheritance multiplies, so a small file could otherwise ask for endless work."""
+        above = self._generations
+        above[heir.name] = max(above.get(heir.name, 0), above.get(parent.name, 0) + 1)
+        if not heir.pack.built_in:
+            self._inherited_checks += sum(len(p.checks) for p in inherited.values())
+            if self._inherited_checks > MAX_INHERITED:
+                message = f"the classes inherit more checks than the limit of {MAX_INHERITED:,}"
+                raise refusal(message, Place(str(heir.pack.folder)))
 
     def _inherited(
         self, parent: Definition, named_at: Node, kind: Kind, heirs: tuple[str, ...]
@@ -168,16 +191,17 @@ def _renumbered(paragraph: Paragraph, old: str, new: str) -> Paragraph:
 
 def _drop(paragraphs: Paragraphs, node: Node) -> None:
     """Remove an inherited paragraph, or one check by its id."""
-    homes = {check.id: number for number, p in paragraphs.items() for check in p.checks}
     name = node.text()
+    paragraph = paragraphs.get(name.partition("/")[0])
     if name in paragraphs:
         del paragraphs[name]
-    elif name in homes:
-        paragraph = paragraphs[homes[name]]
+    elif paragraph and any(check.id == name for check in paragraph.checks):
         kept = tuple(check for check in paragraph.checks if check.id != name)
-        paragraphs[homes[name]] = replace(paragraph, checks=kept)
+        paragraphs[paragraph.number] = replace(paragraph, checks=kept)
     else:
-        raise node.error(f"{quoted(name)} is not inherited", suggest(name, [*homes, *paragraphs]))
+        ids = [check.id for p in paragraphs.values() for check in p.checks]
+        hint = suggest(name, [*ids, *paragraphs]) if paragraphs else "the class inherits nothing"
+        raise node.error(f"{quoted(name)} is not inherited", hint)
 
 
 def _add(paragraphs: Paragraphs, added: Paragraph, node: Node) -> None:

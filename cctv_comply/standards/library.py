@@ -10,15 +10,15 @@ from pathlib import Path
 from cctv_comply.files.names import quoted
 from cctv_comply.files.nodes import Node
 from cctv_comply.files.problems import NOWHERE, Place, refusal
-from cctv_comply.files.reading import data_folder
 from cctv_comply.standards.classes import CLASS_KEYS, ClassBuilder, Definition
 from cctv_comply.standards.model import EquipmentClass, Pack
 from cctv_comply.standards.packs import (
     MANIFEST,
     SECTIONS,
+    built_in_packs,
+    built_in_specs,
     each,
     find_packs,
-    read_files,
     read_pack,
     refuse_empty,
     yaml_files,
@@ -33,15 +33,14 @@ class Library:
 
     def __init__(self, pack_folders: Iterable[str | Path] = ()) -> None:
         self.vocabulary = kinds.Vocabulary()
-        specs = read_files(yaml_files(data_folder("specs")), kinds.SECTIONS)
-        self.vocabulary.add(specs, built_in=True)
+        self.vocabulary.add(built_in_specs(), built_in=True)
         self.packs: list[Pack] = []
         self._definitions: dict[str, Definition] = {}
         self._names: dict[str, str] = {}  # of the classes that are not abstract, respelled
         self._classes: dict[str, EquipmentClass] = {}
         self._builder = ClassBuilder(self._definitions, self.vocabulary.kinds)
-        for folder in reversed(find_packs(data_folder("rules"))):
-            self._add(read_pack(folder, built_in=True))
+        for pack in built_in_packs():
+            self._add(pack)
         own = [pack for folder in pack_folders for pack in find_packs(Path(folder))]
         # A built-in pack may be named too, as `rules test rules/` does.
         seen = {pack.folder.resolve() for pack in self.packs} if own else set()
@@ -87,9 +86,10 @@ class Library:
         from cctv_comply.standards.ledger import has_ledger, read_ledger
         from cctv_comply.standards.own_vocabulary import require_usable
 
-        self.vocabulary.read_all()
         chosen = list(packs)
         users = [pack for pack in chosen if not pack.built_in]
+        if users != chosen:
+            self.vocabulary.read_all()
         require_usable(users, self.vocabulary, set(self._names.values()).__contains__)
         own = [d for d in self._definitions.values() if d.pack in chosen]
         concrete = [d.name for d in own if not d.fields.flag("abstract")]

@@ -12,7 +12,7 @@ from cctv_comply.standards.packs import each
 from cctv_comply.values.definitions import Condition, Measure, Parameter
 from cctv_comply.values.parser import parse_value
 from cctv_comply.values.units import Quantity, Unit, factor
-from cctv_comply.vocabulary.kinds import Vocabulary
+from cctv_comply.vocabulary.kinds import Kind, Vocabulary
 
 
 def require_usable(
@@ -24,14 +24,16 @@ def require_usable(
     each(_section(files, "conditions"), lambda c: _condition(vocabulary.condition(c[0]), c[1]))
     each(_section(files, "spellings"), lambda found: _spelling(*found))
     each(_parameters(files, vocabulary), lambda found: _parameter(*found, is_class))
+    for kind in vocabulary.kinds.values():
+        kind.find("")  # gathers its names, and refuses one that two parameters share
 
 
 def _section(files: list[Fields], key: str) -> Iterator[tuple[str, Node]]:
     return (entry for file in files for entry in file.mapping(key).items())
 
 
-def _parameters(files: list[Fields], vocabulary: Vocabulary) -> list[tuple[str, Parameter, Node]]:
-    """Each parameter that the files define, with the name of its kind."""
+def _parameters(files: list[Fields], vocabulary: Vocabulary) -> list[tuple[Kind, str, Node]]:
+    """Each parameter that the files define, by its kind and name."""
     sets = dict(_section(files, "parameter_sets"))
     unused = dict(sets)
     found = []
@@ -44,7 +46,7 @@ def _parameters(files: list[Fields], vocabulary: Vocabulary) -> list[tuple[str, 
         if not (uses and uses.content) and not (own and own.content):
             raise refusal(f"the pack gives {kind} no parameters", node.at_key)
         for group in groups:
-            found += [(kind, vocabulary.kinds[kind][n], d) for n, d in group.mapping().items()]
+            found += [(vocabulary.kinds[kind], n, d) for n, d in group.mapping().items()]
     for name, node in unused.items():
         raise refusal(f"no kind uses {quoted(name)}", node.at_key, "name it under a kind's `uses`")
     return found
@@ -110,9 +112,8 @@ def _quantity_has_unit(node: Node) -> None:
         raise refusal("`quantity` needs a `unit`", quantity.at_key)
 
 
-def _parameter(
-    kind: str, parameter: Parameter, node: Node, is_class: Callable[[str], bool]
-) -> None:
+def _parameter(kind: Kind, name: str, node: Node, is_class: Callable[[str], bool]) -> None:
+    parameter = kind[name]
     _quantity_has_unit(node)
     example = node.find("example")
     if example and (error := parse_value(parameter.example, parameter).error):
@@ -127,4 +128,4 @@ def _parameter(
     shown_by = node.find("shown_by")
     for item in shown_by.items() if shown_by else ():
         if not is_class(item.text()):
-            raise item.error(f"{quoted(item.text())} is not a class, so no {kind} could show it")
+            raise item.error(f"{quoted(item.text())} is not a class, so it could never show {name}")

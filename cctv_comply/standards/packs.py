@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Collection, Iterable
+from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
+from cctv_comply.files.limits import MIB
 from cctv_comply.files.nodes import Fields, Node, require_format
 from cctv_comply.files.problems import InputError, Place, Problem, refusal
+from cctv_comply.files.reading import data_folder
 from cctv_comply.files.yaml_reader import read_document
 from cctv_comply.standards.model import Pack
 from cctv_comply.vocabulary import kinds
@@ -17,7 +20,9 @@ MANIFEST = "pack.yaml"
 LEDGER = "ledger.yaml"  # long, and read only by the commands that show it
 EXAMPLES = "examples.yaml"  # of a built-in pack, read only by `rules test`
 SECTIONS = (*kinds.SECTIONS, "classes", "examples")
-MAX_PROBLEMS = 100  # after which the rest of a pack is not read
+MAX_BYTES = MIB  # all the files of one pack
+MAX_UNITS = 500
+MAX_PROBLEMS = 25  # after which the rest of a pack is not read
 _IDENTITY = ("format", "id", "version", "standard")
 
 T = TypeVar("T")
@@ -28,12 +33,14 @@ def each(things: Iterable[T], read: Callable[[T], R]) -> list[R]:
     """Read every one, so that an author sees all the mistakes at once."""
     found = []
     problems: dict[Problem, None] = {}
+    failures = 0
     for thing in things:
         try:
             found.append(read(thing))
         except InputError as error:
             problems |= dict.fromkeys(error.problems)
-            if len(problems) >= MAX_PROBLEMS:
+            failures += 1
+            if max(failures, len(problems)) >= MAX_PROBLEMS:
                 break
     if problems:
         raise InputError(*problems)
@@ -64,14 +71,26 @@ def find_packs(folder: Path) -> list[Path]:
 
 
 def read_pack(folder: Path, *, built_in: bool = False) -> Pack:
+    paths = yaml_files(folder)
+    if not built_in and sum(path.stat().st_size for path in paths if path.is_file()) > MAX_BYTES:
+        message = f"the pack's files are larger than the limit of {MAX_BYTES // MIB} MiB"
+        raise refusal(message, Place(str(folder)))
     root = read_document(folder / MANIFEST)
     require_format(root.find("format"))
     manifest = root.fields(_IDENTITY, ("title", "scope", *SECTIONS))
+    for key in _IDENTITY:
+        if not manifest.text(key):
+            raise manifest[key].error(f"{key} is blank")
     apart = (MANIFEST, LEDGER, EXAMPLES) if built_in else (MANIFEST, LEDGER)
-    others = [path for path in yaml_files(folder) if str(path.relative_to(folder)) not in apart]
+    others = [path for path in paths if str(path.relative_to(folder)) not in apart]
     for path in others:
         if path.name == MANIFEST:
             raise refusal("one pack cannot lie inside another", Place(str(path), 1))
+    files = [manifest, *read_files(others, SECTIONS)]
+    units = [u for f in files for of in f.mapping("units").values() for u in of.mapping().values()]
+    if len(units) > MAX_UNITS:
+        message = f"the pack has more units than the limit of {MAX_UNITS}"
+        raise refusal(message, units[MAX_UNITS].at_key)
     return Pack(
         manifest.text("id"),
         manifest.text("version"),
@@ -79,9 +98,19 @@ def read_pack(folder: Path, *, built_in: bool = False) -> Pack:
         manifest.text("title"),
         manifest.text("scope"),
         folder,
-        [manifest, *read_files(others, SECTIONS)],
+        files,
         built_in,
     )
+
+
+@cache
+def built_in_packs() -> list[Pack]:
+    return [read_pack(f, built_in=True) for f in reversed(find_packs(data_folder("rules")))]
+
+
+@cache
+def built_in_specs() -> list[Fields]:
+    return read_files(yaml_files(data_folder("specs")), kinds.SECTIONS)
 
 
 def example_nodes(pack: Pack) -> list[Node]:

@@ -29,6 +29,9 @@ def _limit_can_decide(check: Check, node: Node) -> None:
     if not (measure and limit.figure) or limit.of or limit.kind not in _INTERVALS:
         return
     name = check.parameter.name
+    if measure.sign == "either" and not measure.amplitude and limit.figure.low is None:
+        hint = "its sign does not count, so write `at_least: 50 dB` or `at_most: -50 dB`"
+        raise node.error(f"{limit.text} would let only a worse {name} pass", hint)
     sizes = None if measure.sign == "signed" else _MAGNITUDES
     for possible in filter(None, (measure.plausible, sizes)):
         if limit.figure.holds(possible):

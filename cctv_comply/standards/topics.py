@@ -67,7 +67,7 @@ class ClassTopic(NamedTuple):
 
 class ParameterTopic(NamedTuple):
     parameter: Parameter
-    kind: Kind
+    kinds: list[Kind]  # those that define it alike
     uses: list[Use]  # the paragraphs that it bears on
 
 
@@ -97,7 +97,7 @@ def look_up(name: str, library: Library) -> list[Topic]:
     standards = standards_of(library)
     if found := library.find(name):
         return [ClassTopic(found, [s for s in standards if s.pack in found.packs])]
-    topics: list[Topic] = [*_paragraphs(name, standards), *_of_kinds(name, library)]
+    topics: list[Topic] = [*_of_kinds(name, library)] or [*_paragraphs(name, standards)]
     topics = topics or [standard for standard in standards if standard.is_called(name)]
     if not topics:
         raise _unknown(name, standards, library)
@@ -131,18 +131,22 @@ def _checks(standard: Standard, clause: Clause) -> list[Check]:
 
 
 def _of_kinds(name: str, library: Library) -> Iterator[KindTopic | ParameterTopic]:
+    alike: dict[object, ParameterTopic] = {}
     for kind in library.vocabulary.kinds.values():
         classes = [found for found in library if found.kind is kind]
         if fold(name) in (fold(kind.name), fold(kind.title)):
             yield KindTopic(kind, classes)
         if parameter := kind.find(name):
-            bearing = [
+            key = parameter.name, parameter.title, parameter.example, *parameter.conditions
+            topic = alike.setdefault(key, ParameterTopic(parameter, [], []))
+            topic.kinds.append(kind)
+            topic.uses.extend(
                 Use(found, paragraph)
                 for found in classes
                 for paragraph in found.paragraphs
                 if any(parameter in check.inputs for check in paragraph.checks)
-            ]
-            yield ParameterTopic(parameter, kind, bearing)
+            )
+    yield from alike.values()
 
 
 def _unknown(name: str, standards: list[Standard], library: Library) -> InputError:
@@ -150,8 +154,9 @@ def _unknown(name: str, standards: list[Standard], library: Library) -> InputErr
     if near := _nearest_paragraph(name, standards):
         return refusal(message, hint=near)
     parameters = {p.name for kind in library.vocabulary.kinds.values() for p in kind}
-    if close := closest(name, sorted(parameters), cutoff=0.75):
-        return refusal(message, hint=f"did you mean {close}?")
+    holding = [known for known in sorted(parameters) if len(name) > 3 and fold(name) in fold(known)]
+    if close := holding[:8] or list(filter(None, [closest(name, sorted(parameters), cutoff=0.85)])):
+        return refusal(message, hint=f"did you mean {listed(close, 'or')}?")
     if name[:1].isdecimal():
         return refusal(message, hint="`cctv-comply rules coverage` lists every paragraph")
     return refusal(message, hint=library.likely_classes(name))

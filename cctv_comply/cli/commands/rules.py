@@ -78,7 +78,7 @@ def coverage(
     output: options.Output = None,
     rules: options.Rules = None,
 ) -> None:
-    """Print the ledger: every paragraph, and whether it is checked or why not.
+    """Print the ledger, which accounts for every paragraph.
 
     \b
     Example:
