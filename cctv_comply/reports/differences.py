@@ -100,7 +100,8 @@ def _offered(result: CheckResult) -> str:
         result.claim and f"claim: {wording.claim_text(result)}",
         result.decision and wording.decision_text(result.decision),
     )
-    return "  ".join([result.stated or _NOTHING, *(f"({note})" for note in notes if note)])
+    stated, noted = result.stated or _NOTHING, "; ".join(filter(None, notes))
+    return f"{stated}  ({noted})" if noted else stated
 
 
 def comparison_json(comparison: Comparison) -> str:

@@ -54,9 +54,8 @@ class Asked(NamedTuple):
     def notes(self) -> list[str]:
         """The errors themselves may be about another vendor, so only their number is given."""
         errors = sum(problem.severity == "error" for problem in self.problems)
-        return [f"This list may be incomplete: the inputs have {counted(errors, 'error')}."] * (
-            errors > 0
-        )
+        note = f"This list may be incomplete: the inputs have {counted(errors, 'error')}."
+        return [note] if errors else []
 
     @property
     def counts(self) -> str:

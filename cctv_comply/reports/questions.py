@@ -23,13 +23,11 @@ _LABEL = 10
 
 def _sections(inquiry: Inquiry) -> Iterator[tuple[str, list[CheckResult]]]:
     """A heading and the open checks, for each item and each part of a system."""
-    for whole in inquiry.items:
-        for item in whole.walk():
-            if checks := open_checks(item):
-                rules = item.equipment_class
-                name = item.name if item is whole else f"{item.name}, in {whole.name}"
-                heading = f"{name}: {rules.title} ({wording.standards(rules)})"
-                yield f"Line item {whole.line_item}, " * bool(whole.line_item) + heading, checks
+    for whole, item, checks in inquiry.sections():
+        rules = item.equipment_class
+        where = f"Line item {whole.line_item}, " if whole.line_item else ""
+        name = item.name if item is whole else f"{item.name}, in {whole.name}"
+        yield f"{where}{name}: {rules.title} ({wording.standards(rules)})", checks
 
 
 def _facts(result: CheckResult) -> Iterator[tuple[str, str]]:

@@ -7,11 +7,12 @@ from dataclasses import replace
 
 from cctv_comply.files.names import listed, quoted, suggest
 from cctv_comply.files.nodes import Fields, Node
-from cctv_comply.files.problems import InputError, Problem
+from cctv_comply.files.problems import InputError, Problem, refusal
 from cctv_comply.standards.checks import CHECK_KEYS, read_check
 from cctv_comply.standards.library import Library
 from cctv_comply.standards.limits import LIMIT_KINDS, MODIFIERS, read_limit
 from cctv_comply.standards.model import Check, EquipmentClass, Level, Limit, Paragraph, Tailoring
+from cctv_comply.vocabulary.conditions import read_setting
 
 _NAMING = ("reason", "class", "check", "paragraph", "parameter")
 _CHANGING = (*LIMIT_KINDS, *MODIFIERS, "under", "level")
@@ -74,7 +75,7 @@ def _fields(node: Node) -> Fields:
         action, allowed = "a change to the standard's check", (*_NAMING, "remove", *_CHANGING)
     for key, value in fields.items():
         if key not in allowed:
-            raise InputError(Problem(f"{key} does not go with {action}", value.at_key))
+            raise refusal(f"{key} does not go with {action}", value.at_key)
     return fields
 
 
@@ -104,7 +105,7 @@ def _amend(node: Node, fields: Fields, drafts: list[_Draft]) -> None:
         check = checks[0]
         draft.reserve(check, node, "keep one of the two entries")
         if fields.flag("remove"):
-            removal = Tailoring("removed", fields.text("reason"), check.limit.text)
+            removal = Tailoring("removed", fields.text("reason"), check.required)
             draft.amended[check.id] = replace(check, tailoring=removal)
         else:
             draft.amended[check.id] = _changed(check, node, fields, draft.base)
@@ -143,21 +144,34 @@ def _changed(check: Check, node: Node, fields: Fields, base: EquipmentClass) -> 
         hint = "give a limit such as `at_least: 36 dB`, or `remove: true`"
         raise node.error("this tailoring changes nothing", hint)
     changed = replace(check, level=_level(fields, check.level))
-    if "under" in fields or "of" in fields:
-        terms = Fields(fields, parameter=Node(check.parameter.name, node.place))
-        own = read_check(node, terms, check.paragraph, changed.level, base.kind)
-        implied = {name: s for name, s in check.implied.items() if name not in own.under}
-        under = {**check.under, **own.under}
-        changed = replace(changed, limit=own.limit, under=under, implied=implied, declares="")
-    elif any(key in fields for key in (*LIMIT_KINDS, *MODIFIERS)):
-        changed = replace(changed, limit=_limit(check, node, fields), declares="")
-    original = check.limit.text if changed.conditions == check.conditions else check.required
+    if any(key in fields for key in (*LIMIT_KINDS, *MODIFIERS)):
+        changed = replace(changed, limit=_limit(check, node, fields, base), declares="")
+    for name, setting in fields.mapping("under").items():
+        changed = _under(changed, name, setting)
+    original = check.required
     if changed.level != check.level:
         original += ", as a design objective" if check.level == "should" else ", as a requirement"
     return replace(changed, tailoring=Tailoring("changed", fields.text("reason"), original))
 
 
-def _limit(check: Check, node: Node, fields: Fields) -> Limit:
+def _under(check: Check, name: str, node: Node) -> Check:
+    parameter = check.parameter
+    known = {} if parameter.type == "choice" else parameter.conditions
+    if name not in known:
+        hint = suggest(name, known) if known else "it has none"
+        raise refusal(f"{quoted(name)} is not a condition of {parameter.name}", node.at_key, hint)
+    implied, worst_within = (
+        {other: setting for other, setting in settings.items() if other != name}
+        for settings in (check.implied, check.worst_within)
+    )
+    under = {**check.under, name: read_setting(node, known[name])}
+    return replace(check, under=under, implied=implied, worst_within=worst_within)
+
+
+def _limit(check: Check, node: Node, fields: Fields, base: EquipmentClass) -> Limit:
+    if "of" in fields:
+        terms = Fields(fields, parameter=Node(check.parameter.name, node.place))
+        return read_check(node, terms, check.paragraph, check.level, base.kind).limit
     old = check.limit
     written = (fields[kind].content for kind in LIMIT_KINDS if kind in fields)
     is_share = any(isinstance(text, str) and text.strip().endswith("%") for text in written)

@@ -194,7 +194,10 @@ def _outcome(result: CheckResult | None) -> Hashable:
     if result is None:
         return None
     claim = result.claim and result.claim.kind
-    return result.check.required, result.stated, result.verdict, claim, result.decision
+    # The check of one zone has not changed with the figure for another.
+    deciding = result.finding.statement if result.check.name else None
+    stated = deciding.text if deciding else result.stated
+    return result.check.required, stated, result.verdict, claim, result.decision
 
 
 def _written(sheet: Datasheet, parameter: str) -> str | None:

@@ -91,9 +91,10 @@ class Gatherer:
             self.result.unread |= not offeror
             obstacle = f"{listed(unread)} cannot be used"
             return [Bid(offeror, source.place, obstacle=obstacle)] if offeror else []
+        step_of = {id(sheet): n for n, found in enumerate(steps) for sheet in found.sheets}
         try:
             return [
-                Bid(offeror, source.place, self._in_order(product, steps))
+                Bid(offeror, source.place, self._in_order(product, step_of))
                 for product in _products(sheets, offeror)
             ]
         except InputError as error:
@@ -101,14 +102,17 @@ class Gatherer:
             return [Bid(offeror, source.place, obstacle="its files are ambiguous")]
 
     def _in_order(
-        self, product: list[Datasheet], steps: Sequence[Found]
+        self, product: list[Datasheet], step_of: dict[int, int]
     ) -> dict[str, list[Datasheet]]:
-        members = set(map(id, product))
+        """`step_of` gives each datasheet's place in `files`, by its id."""
+        steps: dict[int, dict[int, Datasheet]] = {}
+        for sheet in sorted(product, key=lambda sheet: step_of[id(sheet)]):
+            steps.setdefault(step_of[id(sheet)], {})[id(sheet)] = sheet
         by_class: dict[str, list[Datasheet]] = {}
         for rules in self.line.classes:
             has_own = any(_names(sheet, rules.name) for sheet in product)
-            for found in steps:
-                sheets = self._for_class((s for s in found.sheets if id(s) in members), rules)
+            for step in steps.values():
+                sheets = self._for_class(step.values(), rules)
                 if has_own and not any(_names(sheet, rules.name) for sheet in sheets):
                     # A datasheet for the line item's other class is no later word on this one.
                     sheets = [s for s in sheets if not _names(s, *self.line.class_names)]

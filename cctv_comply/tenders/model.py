@@ -108,8 +108,11 @@ class LineResult:
         """Whether it is known who made an offer."""
         return bool(self.line.classes) and not self.unread
 
-    def offers_by(self, offeror: str) -> list[Offer]:
-        return [offer for offer in self.offers if offer.offeror == offeror]
+    def by_offeror(self) -> dict[str, list[Offer]]:
+        found: dict[str, list[Offer]] = {}
+        for offer in self.offers:
+            found.setdefault(offer.offeror, []).append(offer)
+        return found
 
     def unmet(self) -> Iterator[Unmet]:
         """The binding requirements on which every judged offer falls short, waived or not."""
@@ -151,5 +154,7 @@ class Evaluation:
         own = {problem for result in self.lines for problem in result.problems}
         return [p for p in self.problems if p.severity == "error" and p not in own]
 
-    def left_out(self, offeror: str) -> list[LineItem]:
-        return [r.line for r in self.lines if r.is_complete and not r.offers_by(offeror)]
+    def absent_from(self, result: LineResult) -> list[str]:
+        """The offerors of other line items who are known to have left this one out."""
+        present = result.by_offeror()
+        return [name for name in self.offerors if result.is_complete and name not in present]

@@ -19,7 +19,14 @@ class Inquiry:
 
     @property
     def count(self) -> int:
-        return sum(len(open_checks(part)) for item in self.items for part in item.walk())
+        return sum(len(checks) for _, _, checks in self.sections())
+
+    def sections(self) -> Iterator[tuple[Item, Item, list[CheckResult]]]:
+        """Each item with itself, then with each of its parts once, where checks are open."""
+        for whole in self.items:
+            for part in {id(part): part for part in whole.walk()}.values():
+                if checks := open_checks(part):
+                    yield whole, part, checks
 
     def forms(self) -> Iterator[list[Item]]:
         """The items that one form can answer: those of one product on one line item."""

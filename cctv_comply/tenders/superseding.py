@@ -19,22 +19,21 @@ def supersede(earlier: Datasheet, later: Datasheet, rules: EquipmentClass) -> Da
     """Neither datasheet is changed: other line items may be judged from them too."""
     specs, superseded = dict(earlier.specs), dict(earlier.superseded)
     answered: set[str] = set()
-    for name, entries in later.specs.items():
+    for name, stated in later.specs.items():
+        entries = [_cited(entry, later, earlier) for entry in stated]
         answer = _Answer(entries, rules)
-        answered |= {check.id for check in answer.checks}
+        repeated = {entry.value.text for entry in entries}
+        if repeated - {old.value.text for old in specs.get(name, ())}:
+            answered |= {check.id for check in answer.checks}
         rests = [(old, answer.rest_of(old)) for old in specs.get(name, ())]
         specs[name] = [*(rest for _, rest in rests if rest), *entries]
-        repeated = {entry.value.text for entry in entries}
         if gone := [o for o, rest in rests if rest is not o and o.value.text not in repeated]:
             superseded[name] = [*superseded.get(name, ()), *gone]
     parts = later if later.components else earlier
-    citations = dict.fromkeys(filter(None, (earlier.citation, later.citation)))
     return replace(
         earlier,
         vendor=earlier.vendor or later.vendor,
         model=earlier.model or later.model,
-        citation="; ".join(citations) or None,
-        document=earlier.document or later.document,
         specs=specs,
         superseded=superseded,
         claims=_claims(earlier, later, answered),
@@ -42,6 +41,13 @@ def supersede(earlier: Datasheet, later: Datasheet, rules: EquipmentClass) -> Da
         components=parts.components,
         connections=later.connections or parts.connections,
     )
+
+
+def _cited(entry: Entry, later: Datasheet, earlier: Datasheet) -> Entry:
+    """The offer keeps its first file's `source`, so a later one's goes with its values."""
+    if later.citation in (None, earlier.citation):
+        return entry
+    return replace(entry, note="; ".join(filter(None, (entry.note, f"from {later.citation}"))))
 
 
 def _claims(earlier: Datasheet, later: Datasheet, answered: set[str]) -> dict[str, Claim]:
@@ -64,6 +70,7 @@ class _Answer:
         self.is_readable = not any(entry.value.error for entry in entries)
         self.selectors = [c for c in rules.kind[self.name].conditions.values() if c.selects]
         related = [c for c in rules.checks() if any(p.name == self.name for p in c.sources)]
+        self.related = related
         meant = {c for e in entries for said in e.value.statements for c in _rows(said, e, related)}
         self.checks = [check for check in related if check in meant]
         self.other_rows = [c for c in related if c not in meant and self._shares_a_zone(c)]
@@ -82,8 +89,7 @@ class _Answer:
         return replace(old, value=value) if rest else None
 
     def _rest(self, said: Statement, old: Entry) -> Iterator[Statement]:
-        # Rows of one parameter may differ by a test condition, such as the modulation depth.
-        if self._verdicts(said, old, self.other_rows) & {Verdict.PASS, Verdict.FAIL}:
+        if self._is_of_another_row(said, old):
             yield said
             return
         for condition in self.selectors:
@@ -98,6 +104,14 @@ class _Answer:
                 yield _narrowed(said, condition, left)
                 return
 
+    def _is_of_another_row(self, said: Statement, old: Entry) -> bool:
+        """Rows of one parameter may differ by a test condition, such as the modulation depth."""
+        own = _rows(said, old, self.related)
+        others = [check for check in own if check in self.other_rows]
+        if not others:
+            return False
+        return set(own).isdisjoint(self.checks) or Verdict.PASS in self._verdicts(said, old, others)
+
     def _overstates(self, said: Statement, old: Entry, condition: Condition, option: str) -> bool:
         if condition.name in said.conditions or option not in condition.unstated_harder:
             return False
@@ -107,11 +121,9 @@ class _Answer:
 
     def _verdicts(self, said: Statement, old: Entry, checks: Sequence[Check]) -> set[Verdict]:
         """What one statement alone makes of some checks."""
-        if not checks:
-            return set()
         alone = replace(old, value=Value(said.text, (said,)))
         sheet = Datasheet(old.place, (self.rules,), specs={self.name: [alone]})
-        results = judge(sheet, self.rules, Options(accept_typical=True)).checks()
+        results = judge(sheet, self.rules, Options()).checks()
         return {result.verdict for result in results if result.check in checks}
 
 

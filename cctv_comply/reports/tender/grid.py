@@ -61,18 +61,25 @@ def grid_document(evaluation: Evaluation, record: Record) -> Matrix:
 
 def line_matrix(evaluation: Evaluation, result: LineResult, record: Record) -> Matrix:
     own = result.line
-    absent = [name for name in evaluation.offerors if not result.offers_by(name)]
+    absent = evaluation.absent_from(result)
     notes = [f"{own.title or _classes(own)}{_quantity(own, ', quantity {:,}')}."]
     if not own.classes:
         notes = [_FAULTY]
-    elif absent and result.is_complete:
+    elif absent:
         notes.append(f"No offer from {listed(absent)}.")
     title = f"{evaluation.tender.title}: line item {own.id}"
     problems = [*evaluation.general_problems(), *result.problems]
     matrix = build_matrix(result.items, problems, record, title, notes)
-    # The matrix judges class by class, and an offer stands or falls as a whole.
     if any(len(offer.items) != 1 for offer in result.offers):
-        return replace(matrix, tables=[*_offers([result]), *matrix.tables])
+        # The matrix judges class by class, and an offer stands or falls as a whole.
+        note = lines(
+            f"{offer_counts(result.offers)}. An offer has the worst verdict of its classes."
+        )
+        tables = (
+            replace(table, title="Class by class", lead=note) if table.role == "summary" else table
+            for table in matrix.tables
+        )
+        return replace(matrix, tables=[*_offers([result]), *tables])
     return matrix
 
 
@@ -109,7 +116,8 @@ def _grid(evaluation: Evaluation) -> Table:
 
 def _answers(result: LineResult, offerors: Sequence[str]) -> Iterator[list[Cell]]:
     """A row of cells, and another for each alternative that an offeror has."""
-    by_offeror = [result.offers_by(name) for name in offerors]
+    made = result.by_offeror()
+    by_offeror = [made.get(name, []) for name in offerors]
     if result.is_complete:
         none = cell(verdict="no offer", tone="not-applicable")
     else:
@@ -149,11 +157,11 @@ def _unmet(evaluation: Evaluation) -> Iterator[Table]:
 
 
 def _left_out(evaluation: Evaluation) -> Iterator[Table]:
-    rows = [
-        Row((cell(name), cell(", ".join(own.id for own in left))))
-        for name in evaluation.offerors
-        if (left := evaluation.left_out(name))
-    ]
+    left: dict[str, list[str]] = {name: [] for name in evaluation.offerors}
+    for result in evaluation.lines:
+        for name in evaluation.absent_from(result):
+            left[name].append(result.line.id)
+    rows = [Row((cell(name), cell(", ".join(ids)))) for name, ids in left.items() if ids]
     if rows:
         columns = [column("Offeror", 36), column("Made no offer for", 90)]
         yield Table("Line items left out", columns, rows, tab="Left out", anchor="left-out")

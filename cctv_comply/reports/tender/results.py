@@ -76,8 +76,7 @@ def _line_text(evaluation: Evaluation, result: LineResult, terminal: Terminal) -
         notes = "; ".join(filter(None, (provisional.rstrip(")"), remark(offer))))
         name = ", ".join(filter(None, (offer.offeror, offer.product)))
         yield entry(word, offer.verdict or "error", f"{name} ({notes})" if notes else name)
-    absent = [name for name in evaluation.offerors if not result.offers_by(name)]
-    if absent and result.is_complete:
+    if absent := evaluation.absent_from(result):
         yield entry("no offer", "dim", listed(absent))
     unmet = [f"{each.check.paragraph} {each.check.requirement}" for each in result.unmet()]
     for text in unmet[:_UNMET_SHOWN]:
