@@ -16,7 +16,7 @@ from cctv_comply.reports.matrix import palette
 from cctv_comply.reports.matrix.model import Cell, Line, Matrix, Row, Table
 from cctv_comply.reports.matrix.scales import Scale, scale_of
 
-_OFFERS_IN_A_TABLE = 10
+_OFFERS_IN_A_TABLE = 6  # more would not print
 _SCALE_SHARE = 0.13
 # A scale's geometry, in its own pixels.
 _LEFT, _LENGTH, _TOP, _LANE = 16, 132, 14, 11
