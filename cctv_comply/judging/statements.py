@@ -86,7 +86,10 @@ def combine(findings: Sequence[Finding], check: Check) -> Finding:
     fails = [f for f in findings if f.verdict is Verdict.FAIL]
     open_ones = [f for f in findings if f.verdict is Verdict.INCONCLUSIVE]
     if check.parameter.type == "settings":  # they are alternatives, and one is enough
-        return _surest(passes) if passes else (open_ones or fails)[0]
+        if passes or open_ones:
+            return _surest(passes) if passes else open_ones[0]
+        reasons = dict.fromkeys(finding.reason for finding in fails)
+        return Finding(Verdict.FAIL, listed(reasons), statement=fails[0].statement)
     if not passes:
         return worst_of(fails or open_ones)
     if against := fails or [f for f in open_ones if f.suspect]:

@@ -26,6 +26,8 @@ _GAP = re.compile(r"(?:[ ,:=/&()\[\]]|\.(?![0-9])|(?<=[\w)] )-(?= )|-(?=[^\W\d])
 _UNKNOWN = re.compile(r"[+-]?[0-9][0-9.,]*(?<![.,])|[^\W\d]+|.")
 _NEXT_SETTING = re.compile(r" ?(?:[/,]|,? ?(?:or|and|&) ) ?(?=[-+.0-9])")
 _LIST_OF_NUMBERS = re.compile(r"(?:[-+]?[0-9.]+(?: ?/ ?|, | or )){1,64}")
+_JOINED_BEFORE = re.compile(r"(?<=[(,] |.\()[A-Za-z]+[-/]$")
+_JOINED_AFTER = re.compile(r"[-/][A-Za-z]+\b")
 _MOST_UNKNOWN = 32
 _ROUNDING = Fraction(1, 20)
 _ZERO = Fraction(0)
@@ -67,7 +69,13 @@ class Scanner:
             if runs and not self.text[runs[-1][1] : start].strip(" -/.:"):
                 start = runs.pop()[0]
             runs.append((start, end))
-        return tuple(self.text[start:end] for start, end in runs)
+        return tuple(dict.fromkeys(self._whole_word(start, end) for start, end in runs))
+
+    def _whole_word(self, start: int, end: int) -> str:
+        """In `S-Video` only the S is unknown, but the vendor should be asked about all of it."""
+        before = _JOINED_BEFORE.search(self.text, max(start - 20, 0), start)
+        after = _JOINED_AFTER.match(self.text, end)
+        return self.text[before.start() if before else start : after.end() if after else end]
 
     def _skip(self, position: int) -> int:
         gap = _GAP.match(self.text, position)

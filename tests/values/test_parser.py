@@ -57,6 +57,11 @@ def test_every_unknown_word_is_kept_as_a_remark():
     )
 
 
+@pytest.mark.parametrize("remark", ["S-Video", "Y/C"])
+def test_a_remark_is_quoted_whole(remark):
+    assert said("camera", "signal_to_noise", f"50 dB ({remark})").remarks == (remark,)
+
+
 @pytest.mark.parametrize("parameter", PARAMETERS, ids=lambda parameter: parameter.name)
 def test_each_example_in_the_specs_is_clean(parameter):
     value = parse_value(parameter.example, parameter)
