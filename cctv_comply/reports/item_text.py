@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from cctv_comply.files.problems import Place
 from cctv_comply.judging.findings import SHORTFALLS, Verdict
 from cctv_comply.judging.results import CheckResult, Item, ParagraphResult
 from cctv_comply.reports import wording
@@ -15,8 +16,10 @@ from cctv_comply.reports.system_text import (
     verdict_lead,
 )
 from cctv_comply.reports.terminal import Terminal
+from cctv_comply.runs.finding import TABLES
 
 _LABEL_COLUMN = 10
+_HEADER_LINES = 5  # of comments, before a file's first datasheet
 _SHORT_LABELS = {Verdict.DESIGN_OBJECTIVE: "objective", Verdict.NOT_APPLICABLE: "n/a"}
 
 
@@ -55,7 +58,8 @@ def _section(item: Item, terminal: Terminal, everything: bool, role: str = "") -
 def _heading(item: Item, terminal: Terminal, role: str) -> str:
     verdict, sheet, rules = item.verdict, item.datasheet, item.equipment_class
     lead = verdict_lead(verdict.upper(), verdict, terminal)
-    where = f"{item.source}, from {sheet.citation}" if sheet.citation else item.source
+    where = _where(sheet.place)
+    where = f"{where}, from {sheet.citation}" if sheet.citation else where
     lines = [
         terminal.wrap(item.name, VERDICT_COLUMN, lead, "bold"),
         terminal.wrap(f"{rules.name}: {rules.title}", VERDICT_COLUMN),
@@ -70,6 +74,13 @@ def _heading(item: Item, terminal: Terminal, role: str) -> str:
         note = "The verdict is provisional: imported values are not confirmed."
         lines.insert(1, terminal.wrap(note, VERDICT_COLUMN, style="warning"))
     return "".join(lines)
+
+
+def _where(place: Place) -> str:
+    """The file, and the row or line where that is needed to find the product among others."""
+    source = place.source or ""
+    among_others = source.lower().endswith(TABLES) or (place.line or 0) > _HEADER_LINES
+    return wording.place_text(place) if among_others else source
 
 
 def _label(verdict: Verdict) -> str:

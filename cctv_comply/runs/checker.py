@@ -19,6 +19,7 @@ from cctv_comply.runs.finding import find_files
 from cctv_comply.runs.loading import Loader
 from cctv_comply.standards.library import load_library
 from cctv_comply.standards.model import EquipmentClass
+from cctv_comply.systems.recognising import has_parts
 
 NOTHING_FOUND = Problem(
     "no datasheet was found", hint="`cctv-comply template CLASS` writes one to fill in"
@@ -68,7 +69,7 @@ class Checker:
     ) -> Iterator[Item | Problem]:
         """The problems that judging brings to light, then the item."""
         options = self.settings.options
-        if sheet.components or sheet.connections:
+        if has_parts(sheet):
             from cctv_comply.systems.assembly import judge_system  # which imports pydantic
 
             load = self._part_loader.load

@@ -21,8 +21,8 @@ from cctv_comply.systems.connections import advise
 from cctv_comply.systems.evidence import unjudged, with_shown
 from cctv_comply.systems.lists import Component
 from cctv_comply.systems.part_files import Load, find_file, load_product
+from cctv_comply.systems.recognising import SYSTEM, mislaid_list
 
-SYSTEM = "system"  # the kind of equipment that has parts
 _NAMED = 5  # parts in one sentence
 
 
@@ -74,6 +74,8 @@ class _Assembly:
 
     def judge(self, sheet: Datasheet, rules: EquipmentClass) -> Item:
         components, connections = _entries(sheet.components), _entries(sheet.connections)
+        if key := mislaid_list(sheet):
+            return self._mislaid(sheet, rules, key)
         if not (components or connections):
             return judge(sheet, rules, self.options)
         if rules.kind.name != SYSTEM:
@@ -90,6 +92,15 @@ class _Assembly:
             units = self.library.vocabulary.units
             item.advice, problems = advise(sheet.connections, item.parts, rules, units)
             self.problems += problems
+        return item
+
+    def _mislaid(self, sheet: Datasheet, rules: EquipmentClass, key: str) -> Item:
+        """Passed over, the list could hide a part that fails."""
+        hint = "list them under `components`, beside `specs` and not inside it"
+        message = f"the parts under {quoted(key)} cannot be read there"
+        self.problems.append(Problem(message, sheet.place, hint))
+        item = judge(sheet, rules, self.options)
+        item.paragraphs.append(unjudged(rules, "its parts", sheet.place))
         return item
 
     def _no_system(self, sheet: Datasheet, rules: EquipmentClass) -> Item:

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from fractions import Fraction
-from itertools import islice
 from typing import NamedTuple
 
+from cctv_comply.files import limits
 from cctv_comply.files.names import listed
 from cctv_comply.judging.results import Advice
 from cctv_comply.standards.model import EquipmentClass
@@ -29,7 +29,13 @@ class _Figure(NamedTuple):
 
 def chain_advice(links: list[Link], system: EquipmentClass) -> Iterator[Advice]:
     chains = _chains([k for k in links if k.source.has_picture and _carries_picture(k.source)])
-    for chain in islice(chains, MOST_CHAINS):
+    followed = 0
+    for done, chain in enumerate(chains):
+        followed += len(chain)
+        if done == MOST_CHAINS or followed > limits.SYSTEM_PARTS:
+            message = f"noise and resolution were estimated for the first {done} chains only"
+            yield Advice("unknown", "other chains", "limit", message)
+            return
         subject = " -> ".join(link.source.name for link in chain) + f" -> {chain[-1].to.name}"
         # A part that the line only loops through does nothing to the picture.
         parts = [link.source for link in chain if not link.looped] + [chain[-1].to]
@@ -40,9 +46,6 @@ def chain_advice(links: list[Link], system: EquipmentClass) -> Iterator[Advice]:
             remarks["signal standard"] = status, f"{message}, unless a part converts it"
         for topic, (status, message) in remarks.items():
             yield Advice(status, subject, topic, message)
-    if next(chains, None):
-        message = f"noise and resolution were estimated for the first {MOST_CHAINS} chains only"
-        yield Advice("unknown", "other chains", "limit", message)
 
 
 def _carries_picture(device: Device) -> bool:

@@ -11,6 +11,8 @@ from cctv_comply.systems.guidance import chain_guidance
 from cctv_comply.systems.lists import Cable
 from cctv_comply.values.model import Figure, Statement
 
+_MOST_CHOICES = 12  # each is compared with each at the link's other end
+
 
 class Stated(NamedTuple):
     figure: Figure
@@ -45,7 +47,15 @@ class Device:
         return self._said[parameter]
 
     def figures(self, parameter: str) -> list[Stated]:
-        return [Stated(said.figure, said.text) for said in self.said(parameter) if said.figure]
+        """Settings or connectors to choose from. Too many of them say nothing."""
+        found = [Stated(said.figure, said.text) for said in self.said(parameter) if said.figure]
+        return found if len(found) <= _MOST_CHOICES else []
+
+    @property
+    def has_one_output(self) -> bool:
+        """As a camera has. A switcher, a sync generator or a whole system may have many."""
+        is_source = self.has_picture and self.can_state("output_level")
+        return is_source and self.quantity == 1 and not self.can_state("outputs")
 
     @property
     def standards(self) -> frozenset[str]:

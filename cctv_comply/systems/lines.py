@@ -37,8 +37,7 @@ def _lines(links: list[Link]) -> Iterator[_Line]:
         if start in covered:
             continue
         source = start.source
-        one_output = source.is_known and source.quantity == 1 and not source.can_state("outputs")
-        found = list(driven[source]) if one_output and not start.looped else [start]
+        found = list(driven[source]) if source.has_one_output and not start.looped else [start]
         reached = {source}
         for link in found:  # which grows as the line is followed
             if link.to not in reached:
@@ -102,9 +101,11 @@ class _Line:
         ended = [link.to for link, state in self.terminated.items() if state]
         unsure = [link.to.name for link, state in self.terminated.items() if state is None]
         if len(ended) > 1:
+            shared = any(not link.looped for link in self.links[1:])
+            unless = f", unless {self.driver.name} has an output for each" if shared else ""
             return "warning", (
                 f"the line is terminated more than once, at {listed(d.name for d in ended)}, "
-                "which lowers its level: terminate only the last input"
+                f"which lowers its level: terminate only the last input{unless}"
             )
         if ended and ended[0] in self.passed:
             return "warning", (

@@ -33,3 +33,10 @@ def test_advice_stands_apart_and_the_short_form_keeps_what_needs_attention():
     assert "WARNING     level: typewriter puts out 2 V p-p" in advice
     assert "COMPLIANT       Example Video MM-12" not in advice
     assert "COMPLIANT       Example Video MM-12" in text_of(path)
+
+
+def test_a_product_among_others_is_named_with_its_line(write):
+    path = write("two.yaml", "---\n".join([sheet("general/recorder", signal_standard="NTSC")] * 2))
+    first, second = (item_text(item, Terminal()) for item in cctv_comply.check(path).items)
+    assert "two.yaml\n" in first
+    assert "two.yaml, line 7" in " ".join(second.split())

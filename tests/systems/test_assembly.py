@@ -224,3 +224,10 @@ def test_a_datasheet_without_parts_does_not_import_pydantic():
     code = "import sys, cctv_comply as c; c.check(sys.argv[1]); print('pydantic' in sys.modules)"
     run = subprocess.run([sys.executable, "-c", code, GOOD], capture_output=True, text=True)
     assert run.stdout == "False\n"
+
+
+@pytest.mark.parametrize("key", ["component", "parts", "  components"])
+def test_a_mislaid_list_of_parts_is_an_error(write, key):
+    report = cctv_comply.check(write("s.yaml", system(BAD).replace("components", key)))
+    assert f'the parts under "{key.strip()}"' in report.problems[-1].message
+    assert (report.exit_code, report.items[0].verdict) == (2, "undetermined")

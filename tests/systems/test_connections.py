@@ -112,6 +112,7 @@ def test_a_switcher_drives_new_lines_unless_it_is_looped_through(wired):
 def test_two_inputs_on_a_camera_share_its_line(wired):
     (advice,) = on("termination", wired("from: cam, to: a", "from: cam, to: b"))
     assert "more than once, at a and b" in advice
+    assert "unless cam has an output for each" in advice
 
 
 def test_the_line_runs_through_a_passive_switch(wired):
