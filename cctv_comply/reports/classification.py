@@ -59,7 +59,7 @@ def write_json(results: Iterable[Classification | Problem], stream: TextIO) -> l
 def _product(items: list[Item], terminal: Terminal) -> Iterator[str]:
     first = items[0]
     yield terminal.wrap(first.name, style="bold")
-    about = f"{first.source}, judged as a {first.equipment_class.kind.title}"
+    about = f"{first.source}, against every class of {first.equipment_class.kind.title}"
     yield terminal.wrap(about, style="dim")
     if first.datasheet.unused:
         yield terminal.wrap(f"Unused keys: {', '.join(first.datasheet.unused)}", style="dim")

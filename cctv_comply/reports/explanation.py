@@ -10,6 +10,7 @@ from cctv_comply.reports.coverage import STATUS_WORDS
 from cctv_comply.reports.rule_list import class_lines, standard_text
 from cctv_comply.reports.rule_text import Fact, how_judged, labelled, terms
 from cctv_comply.reports.terminal import Terminal
+from cctv_comply.standards.classes import order
 from cctv_comply.standards.ledger import APPLICATION, Use
 from cctv_comply.standards.model import Check, Paragraph
 from cctv_comply.standards.topics import (
@@ -128,11 +129,12 @@ def _in_class(check: Check) -> Iterator[Fact]:
 
 def _parameter(topic: ParameterTopic, terminal: Terminal) -> Iterator[str]:
     parameter = topic.parameter
-    kinds = listed((f"a {kind.title}" for kind in topic.kinds), "or")
-    yield _heading(f"{parameter.name}: {parameter.title}", f"of {kinds}", terminal)
+    kinds = ", ".join(kind.title for kind in topic.kinds)
+    yield _heading(f"{parameter.name}: {parameter.title}", f"equipment: {kinds}", terminal)
     yield labelled((fact for fact in _definition(parameter) if fact[1]), terminal, width=12)
     limits: dict[Fact, list[str]] = {}
-    for equipment_class, paragraph in topic.uses:
+    found = sorted(topic.uses, key=lambda u: (u.paragraph.pack.id, order(u.paragraph.number)))
+    for equipment_class, paragraph in found:
         theirs = equipment_class.kind[parameter.name]
         for check in (check for check in paragraph.checks if theirs in check.inputs):
             own = check.parameter is theirs
@@ -143,7 +145,7 @@ def _parameter(topic: ParameterTopic, terminal: Terminal) -> Iterator[str]:
     rows = (row for fact, names in limits.items() for row in (fact, ("", f"for {listed(names)}")))
     yield labelled(rows, terminal, width=width) or terminal.wrap("No paragraph limits it.", 2)
     notes: dict[Fact, dict[str, None]] = {}
-    for _, paragraph in topic.uses:
+    for _, paragraph in found:
         for note in _notes([paragraph]):
             notes.setdefault(note, {})[paragraph.number] = None
     facts = ((label, f"{listed(numbers)}: {text}") for (label, text), numbers in notes.items())

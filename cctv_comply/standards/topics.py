@@ -15,6 +15,8 @@ from cctv_comply.standards.model import Check, EquipmentClass, Pack
 from cctv_comply.values.definitions import Parameter
 from cctv_comply.vocabulary.kinds import Kind
 
+_ALL_PARAGRAPHS = "`cctv-comply rules coverage` lists the paragraphs that can be explained"
+
 
 @dataclass(frozen=True, eq=False)
 class Standard:
@@ -152,13 +154,13 @@ def _of_kinds(name: str, library: Library) -> Iterator[KindTopic | ParameterTopi
 def _unknown(name: str, standards: list[Standard], library: Library) -> InputError:
     message = f"{quoted(name)} is not a paragraph, a class, a parameter or a check"
     if near := _nearest_paragraph(name, standards):
-        return refusal(message, hint=near)
+        return refusal(message, hint=f"{near}\n{_ALL_PARAGRAPHS}")
     parameters = {p.name for kind in library.vocabulary.kinds.values() for p in kind}
     holding = [known for known in sorted(parameters) if len(name) > 3 and fold(name) in fold(known)]
     if close := holding[:8] or list(filter(None, [closest(name, sorted(parameters), cutoff=0.85)])):
         return refusal(message, hint=f"did you mean {listed(close, 'or')}?")
     if name[:1].isdecimal():
-        return refusal(message, hint="`cctv-comply rules coverage` lists every paragraph")
+        return refusal(message, hint=_ALL_PARAGRAPHS)
     return refusal(message, hint=library.likely_classes(name))
 
 
@@ -172,6 +174,6 @@ def _nearest_paragraph(name: str, standards: list[Standard]) -> str | None:
         if clause := standard.clause(number):
             ids = [check.id for check in _checks(standard, clause)] if "/" in text else []
             parts = dict.fromkeys(ids or [below.number for below in standard.under(number)])
-            hint = f"{number} has {listed(parts)}" if parts else f"the nearest is {number}"
-            hints[f"in {standard.pack.standard}, {hint}"] = len(number)
+            if parts:
+                hints[f"in {standard.pack.standard}, {number} has {listed(parts)}"] = len(number)
     return max(hints, key=hints.__getitem__, default=None)

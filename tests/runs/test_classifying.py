@@ -106,3 +106,16 @@ def test_output_never_replaces_an_input(cli, write, tmp_path):
     assert path.read_text() == CAMERA.read_text()
     assert cli("classify", path, "-o", tmp_path / "out.txt").code == 0
     assert "Meets" in (tmp_path / "out.txt").read_text(encoding="utf-8")
+
+
+def test_a_column_map_names_the_keys_that_show_the_kind(verdicts, write):
+    columns = write("map.yaml", "columns: {Article: model, Flux: light_output (lm)}")
+    found = verdicts(write("a.csv", "Article,Flux\nP-1,600\n"), "--columns", columns)
+    assert found == {"color/projector-1": "undetermined", "color/projector-2": "non-compliant"}
+
+
+def test_a_system_is_stopped_by_its_parts(cli, write):
+    write("camera.yaml", sheet("monochrome/camera-i", signal_to_noise="38 dB"))
+    parts = "components: [{name: gate, datasheet: camera.yaml}]"
+    run = cli("classify", write("system.yaml", f"class: monochrome/system\n{parts}"))
+    assert "fail Example Video X-1: 5.1.2.1.2" in " ".join(run.out.split())
