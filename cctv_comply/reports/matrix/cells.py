@@ -41,7 +41,7 @@ def classic_row(paragraph: Paragraph, result: CheckResult, item: Item) -> Row:
     decision = wording.decision_text(result.decision) if result.decision else None
     cells = (
         *requirement_cells(paragraph, result.check),
-        cell(*offered(result, item)),
+        cell(result.stated, *_remarks(result, item)),
         cell(verdict=wording.check_verdict(result), tone=tone(result)),
         cell(result.margin),
         cell(result.reason),
@@ -56,8 +56,9 @@ def side_cell(result: CheckResult, item: Item) -> Cell:
     """An offer's answer in brief. Its own matrix has the reason and the evidence."""
     decided = f"{_DECIDED[result.decision.kind]} by decision" if result.decision else None
     return cell(
-        *offered(result, item),
+        result.stated,
         line(result.margin and f"margin {result.margin}", "quiet"),
+        *_remarks(result, item),
         line("rests on an assumption" if result.assumptions else None, "quiet"),
         line(decided, "strong"),
         verdict=wording.check_verdict(result),
@@ -90,10 +91,10 @@ def requirement_cells(paragraph: Paragraph, check: Check) -> tuple[Cell, Cell]:
     return cell(paragraph.number), requirement
 
 
-def offered(result: CheckResult, item: Item) -> tuple[Line, ...]:
+def _remarks(result: CheckResult, item: Item) -> tuple[Line, ...]:
+    """What a reader must know of an offered value."""
     finding, claim = result.finding, wording.claim_text(result)
     return lines(
-        result.stated,
         *(line(text, "quiet", "Superseded") for text in superseded(result, item)),
         line(claim, "alert" if finding.contradicts_claim else "quiet", "Vendor's claim"),
         line("Imported, not confirmed" if finding.unconfirmed else None, "alert"),

@@ -93,6 +93,8 @@ def grounds(item: Item) -> tuple[Line, ...]:
         found.append(line(", ".join([*numbers, *parts]), "plain", label))
     missed = dict.fromkeys(c.check.paragraph for c in checks if wording.misses_objective(c))
     found.append(line(", ".join(missed), "plain", "Design objective missed or not shown"))
+    tailored = dict.fromkeys(c.check.paragraph for c in checks if c.check.tailoring)
+    found.append(line(", ".join(tailored), "plain", "Judged as tailored"))
     if contradicted := sum(check.finding.contradicts_claim for check in checks):
         text = f'The stated values contradict "Comply" on {counted(contradicted, "check")}.'
         found.append(line(text, "alert"))

@@ -139,6 +139,7 @@ def test_the_summary_counts_declarations_and_contradicted_claims(eventful):
     assert first["Class"].startswith("Line item 0001: ")
     assert 'contradict "Comply" on 1 check' in first["Grounds"]
     assert "1 check met by declaration" in first["Grounds"]
+    assert "Judged as tailored: 5.1.2.1.7" in first["Grounds"]
     assert "Provisional" in second["Grounds"]
 
 
