@@ -97,7 +97,8 @@ class CheckResult:
 
     @property
     def reason(self) -> str:
-        return sentence(self.finding.reason)
+        reason = self.finding.reason
+        return f"{reason}." if reason.startswith(self.parameter) else sentence(reason)
 
     @property
     def assumptions(self) -> tuple[str, ...]:

@@ -625,7 +625,8 @@ ledger:
     title: National Television System Committee (NTSC) color systems
     status: checked
     says: Color systems follow the NTSC method and signal, which Appendix C outlines.
-    classes: [color/single-tube-camera, color/three-tube-camera-i, color/three-tube-camera-ii,
+    classes: [general/recorder,
+              color/single-tube-camera, color/three-tube-camera-i, color/three-tube-camera-ii,
               color/three-tube-camera-iii, color/switcher-i, color/switcher-ii, color/switcher-iii,
               color/switcher-iv, color/switcher-v, color/modulator, color/monitor-i,
               color/monitor-ii, color/monitor-iii, color/monitor-iv, color/monitor-v,

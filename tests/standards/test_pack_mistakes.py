@@ -121,7 +121,7 @@ def test_conditions_on_a_set_would_not_count(refused):
         ("inherits: {from: monochrome/camera-i, only: []}", "`only` is empty"),
         ("inherits: {from: monochrome/camera-i, without: 5.9}", '"5.9" is not inherited'),
         ("inherits: {from: monochrome/camera-i, renumber: {6: 7}}", "no inherited paragraph"),
-        ("inherits: {from: general/recorder, without: '4.4'}", "mine/x checks nothing"),
+        ("inherits: {from: general/recorder, without: ['4.4', '5.2']}", "mine/x checks nothing"),
         ("inherits: [monochrome/camera-i, color/monitor-i]", "color/monitor-i is not a camera"),
         ("kind: monitor, inherits: color/timing", "a picture monitor cannot inherit color/timing"),
         (PARAGRAPH, "needs a `kind`"),

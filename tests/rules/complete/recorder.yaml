@@ -4,3 +4,4 @@ model: recorder
 class: general/recorder
 specs:
   fed_std_359_format: yes
+  signal_standard: NTSC
