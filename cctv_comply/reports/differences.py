@@ -97,8 +97,8 @@ def _check_block(pair: CheckChange, terminal: Terminal) -> str:
 def _offered(result: CheckResult) -> str:
     notes = (
         result.margin and f"margin {result.margin}",
-        result.claim and f"claim: {wording.claim_text(result)}",
-        result.decision and wording.decision_text(result.decision),
+        f"claim: {wording.claim_text(result)}" if result.claim else None,
+        wording.decision_text(result.decision) if result.decision else None,
     )
     stated, noted = result.stated or _NOTHING, "; ".join(filter(None, notes))
     return f"{stated}  ({noted})" if noted else stated

@@ -32,8 +32,12 @@ def shape_of(output: Path | None, chosen: Shape | None) -> Shape:
     """What -o stands for. --format decides only between text and Markdown."""
     if output is None or str(output) == "-":
         return chosen or "text"
-    shape = "folder" if output.is_dir() else _SHAPES.get(output.suffix.lower())
-    if chosen and not output.is_dir() and shape != "form":
+    if output.is_dir():
+        return "folder"
+    shape = _SHAPES.get(output.suffix.lower())
+    if shape == "folder" and output.exists():  # a device, or a file with no extension
+        return chosen or "text"
+    if chosen and shape not in ("form", "folder"):
         return chosen
     if shape is None:
         message = "questions go to a folder, or to a file that ends in .xlsx, .md or .txt"

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from cctv_comply.datasheets.model import Datasheet
 from cctv_comply.files.names import listed, quoted
-from cctv_comply.files.problems import InputError, Place, refusal, warning
+from cctv_comply.files.problems import InputError, Place, has_errors, refusal, warning
 from cctv_comply.judging.decisions import same_text
 from cctv_comply.standards.model import EquipmentClass
 from cctv_comply.tenders.model import LineResult, Source
@@ -87,9 +87,13 @@ class Gatherer:
         vendor = next((sheet.vendor for sheet in sheets if sheet.vendor), None)
         offeror = source.offeror or vendor or (self._vendor(sheets[0]) if sheets else "")
         # The file that cannot be read may be the one that withdraws a passing value.
-        if unread := [Path(path).name for found in steps for path in found.unread]:
+        unread = [path for found in steps for path in found.unread]
+        unread += (path for found in steps[1:] for path in found.partly_read)
+        if not (sheets or unread) and any(has_errors(found.problems) for found in steps):
+            unread = [name.path for name in source.files]
+        if unread:
             self.result.unread |= not offeror
-            obstacle = f"{listed(unread)} cannot be used"
+            obstacle = f"{listed(Path(path).name for path in unread)} cannot be used"
             return [Bid(offeror, source.place, obstacle=obstacle)] if offeror else []
         step_of = {id(sheet): n for n, found in enumerate(steps) for sheet in found.sheets}
         try:

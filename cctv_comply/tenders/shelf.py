@@ -26,6 +26,7 @@ class Found:
     problems: list[Problem] = field(default_factory=list)
     inputs: list[str] = field(default_factory=list)
     unread: list[str] = field(default_factory=list)  # files that may hide a datasheet
+    partly_read: list[str] = field(default_factory=list)  # and those that may hide a value
 
 
 class Shelf:
@@ -62,6 +63,7 @@ class Shelf:
             # A folder or a catalog may well leave a line item out. One file is the wrong file.
             if not is_folder and others <= 1:
                 problem = replace(problem, severity="error")
+            if not is_folder and not others:
                 found.unread.append(name.path)
             found.problems.append(problem)
         return found
@@ -109,8 +111,8 @@ class Shelf:
         found.problems += problems
         if own or problems:
             found.inputs.append(path)
-        if is_spoilt and not own:
-            found.unread.append(path)
+        if is_spoilt:
+            (found.partly_read if own else found.unread).append(path)
         return len(sheets) - len(own)
 
     def _load(self, path: str, default_classes: tuple[str, ...]) -> Loaded:

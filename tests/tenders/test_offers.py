@@ -89,6 +89,8 @@ def test_another_model_supersedes_nothing(tender, write):
         (["a.yaml", "gone.yaml"], "there is no such file or folder"),
         (["a.yaml", "broken.yaml"], "not valid YAML"),
         (["a.yaml", "b.yaml", "nameless.yaml"], "this names no model"),
+        (["a.yaml", "astray.yaml"], "it is not under `specs`"),
+        (["monitor.yaml"], "holds no camera datasheet"),
         (["both"], "in no known order"),
     ],
 )
@@ -97,6 +99,8 @@ def test_an_offer_whose_last_word_is_unknown_is_not_judged(tender, write, files,
         write(name, camera())
     write("b.yaml", camera("X-2"))
     write("broken.yaml", "specs: [")
+    write("astray.yaml", "specs:\ngrey_scale: 8")
+    write("monitor.yaml", MONITOR)
     write("nameless.yaml", "specs: {grey_scale: 8}")
     run = tender(line([{"offeror": "S", "files": files}, "b.yaml"]))
     assert (run.code, run.offers) == (2, [("Acme", "X-2", "compliant"), ("S", None)])

@@ -119,6 +119,12 @@ def test_claims(tender, form, key, first, second, verdict):
     assert checks(run.items[0])[key]["verdict"] == verdict
 
 
+def test_an_unreadable_answer_withdraws_the_earlier_value(tender, write, form):
+    write("a.yaml", camera())
+    run = tender(offer("a.yaml", form("b.xlsx", {NOISE: "high"})))
+    assert (run.code, run.offers) == (2, [("Supply", "X-1", "undetermined")])
+
+
 def test_an_exception_for_one_zone_outlives_an_answer_for_another(tender, form):
     first = form("a.xlsx", {ZONE_1: (None, "Exception")})
     found = checks(tender(offer(first, form("b.xlsx", {ZONES_2_3: "1%"}))).items[0])
