@@ -16,10 +16,12 @@ from cctv_comply.files.names import counted, quoted
 from cctv_comply.files.problems import NOWHERE, InputError, Place, Problem, warning
 from cctv_comply.files.tables import Row, Spoiled, Table, column_letters
 from cctv_comply.standards.model import EquipmentClass
+from cctv_comply.values.parser import says_nothing
 
 Classes = tuple[EquipmentClass, ...]
 
-_SENTENCE = re.compile(r"[#*]|\S+:(?: |$)|(?:\S+ +){3}|(?:grand |sub)?total\b", re.IGNORECASE)
+_SENTENCE = re.compile(r"[#*]|\S+:(?: |$)|(?:\S+ +){3}")
+_TOTAL = re.compile(r"(?:(?:grand |sub-?)?totals?|sum|average):?", re.IGNORECASE)
 _MAP_IT = "--columns FILE maps your own headers and category names"
 
 
@@ -90,20 +92,23 @@ class Catalog:
 
     def _with_units(self, row: Row) -> Row | None:
         header = self.layout.header
-        below = {i: text for i, text in enumerate(row.cells) if text and text != header.cell(i)}
-        columns = {i: self.headers.any_column(header.cell(i)) for i in below}
-        units = [
-            is_any_unit(below[index].strip("()[]"), column.parameter)
-            for index, column in columns.items()
-            if column and column.parameter.measure
-        ]
-        if not units or not all(units) or not below.keys().isdisjoint(self.layout.fields.values()):
+        below = {
+            i: text.strip("()[]") for i, text in enumerate(row.cells) if text != header.cell(i)
+        }
+        names = [below.get(index) for index in self.layout.fields.values() if index is not None]
+        if any(names):
             return None
-        cells = [
-            f"{name} ({below[index].strip('()[]')})" if columns.get(index) else name
-            for index, name in enumerate(header.cells)
-        ]
-        return header._replace(cells=cells)
+        cells = list(header.cells)
+        for index in self.layout.parameters:
+            if not says_nothing(unit := below.get(index, "")):
+                column = self.headers.any_column(cells[index])
+                if not (column and is_any_unit(unit, column.parameter)):
+                    return None
+                cells[index] += f" ({unit})"
+        if cells != header.cells:
+            return header._replace(cells=cells)
+        # Dashes for "no unit", unless they could be a product's.
+        return header if names and any(map(below.get, self.layout.parameters)) else None
 
     def _row(self, row: Row) -> list[Datasheet | Problem]:
         if self._is_remark(row):
@@ -121,10 +126,13 @@ class Catalog:
         return found
 
     def _is_remark(self, row: Row) -> bool:
-        """A footnote, a heading or a total: no class, no value, and nothing like a model."""
+        """A total, or a footnote or heading: no class, no value, and nothing like a model."""
         fields = self.layout.fields
         if row.cell(fields["class"]) and any(row.cells[1:]):
             return False
+        first = next(filter(None, row.cells))
+        if _TOTAL.fullmatch(first) and row.cell(fields["model"]) in ("", first):
+            return True
         if any(row.cell(index) for index in self.layout.parameters):
             return False
         name = row.cell(fields["class"])

@@ -6,7 +6,7 @@ import re
 from functools import lru_cache
 from itertools import islice
 
-from cctv_comply.datasheets.headers import Column, is_any_unit
+from cctv_comply.datasheets.headers import SIGNS, Column, is_any_unit
 from cctv_comply.files import limits
 from cctv_comply.files.names import quoted
 from cctv_comply.files.problems import Problem
@@ -123,7 +123,7 @@ def _under_header(text: str, column: Column) -> Value:
 
 
 def _with_remark(text: str, remark: str) -> str:
-    if remark in ("±", "<", ">", "≤", "≥"):
+    if remark in SIGNS:
         return f"{remark}{text}" if text[0].isdigit() else text
     return f"{text} ({remark})"
 
@@ -133,6 +133,8 @@ def _with_unit(text: str, unit: str, parameter: Parameter) -> str:
     unit = f" {unit}" if unit[0].isalpha() else unit
     if _PLAIN_NUMBER.fullmatch(text):
         return text + unit
+    if any(said.doubt and not said.figure for said in parse_value(text, parameter).statements):
+        return text  # such as a count of pixels, which no header makes TV lines
     normal = normalize(text)
     try:
         figures = Scanner(normal, parameter).scan().figures

@@ -18,8 +18,11 @@ from cctv_comply.files.tables import Row, Spoiled, Table
 from cctv_comply.standards.library import Library
 from cctv_comply.standards.model import Check, EquipmentClass
 from cctv_comply.values.definitions import Parameter
+from cctv_comply.values.model import Value
 from cctv_comply.values.parser import says_nothing
 from cctv_comply.vocabulary.kinds import Kind
+
+Evidence = tuple[str | None, str | None]  # a row's page and note
 
 _LABEL_OF = {fold(label): label for label in words.LABELS}
 _CLAIM_OF = {fold(text): kind for text, kind in words.CLAIMS.items()} | {
@@ -132,7 +135,7 @@ class Form:
             if value:
                 self._add_value(sheet, row, parameter, check_id, (page, note))
             if claim and check_id != parameter.name:  # a supporting row has nothing to comply with
-                self._add_claim(sheet, row, check_id, (page, note))
+                self._add_claim(sheet, row, parameter, check_id, (page, note))
         except InputError as error:
             self.problems += error.problems
 
@@ -155,12 +158,7 @@ class Form:
         return kind[name]
 
     def _add_value(
-        self,
-        sheet: Datasheet,
-        row: Row,
-        parameter: Parameter,
-        check_id: str,
-        evidence: tuple[str | None, str | None],
+        self, sheet: Datasheet, row: Row, parameter: Parameter, check_id: str, evidence: Evidence
     ) -> None:
         index = self.columns[words.VALUE][0]
         value = cell_value(row.cells[index], Column(parameter), self.table.decimal_mark)
@@ -180,17 +178,19 @@ class Form:
             self.problems.append(at_cell(problem, self.table, row, index))
 
     def _add_claim(
-        self, sheet: Datasheet, row: Row, check_id: str, evidence: tuple[str | None, str | None]
+        self, sheet: Datasheet, row: Row, parameter: Parameter, check_id: str, evidence: Evidence
     ) -> None:
         cell, place = self._cell(row, words.CLAIM), self._place(row, words.CLAIM)
-        if isinstance(cell, Spoiled):
-            raise refusal(cell.cause, place, cell.hint)
-        if says_nothing(cell[:LONGEST]):
+        if says_nothing(cell[:LONGEST]) and not isinstance(cell, Spoiled):
             return
         kind = _CLAIM_OF.get(fold(cell[:LONGEST]))
         if kind is None:
             hint = f"choose {listed(words.CLAIMS, 'or')}, and put the rest under {words.NOTES}"
-            raise refusal(f"{quoted(cell)} is not a claim", place, hint)
+            message = cell.cause if isinstance(cell, Spoiled) else f"{quoted(cell)} is not a claim"
+            # It may take back what the value shows, so the check must not pass.
+            unreadable = Value(f"claim: {quoted(cell)}", error=message)
+            add_entry(sheet, parameter, Entry(parameter.name, unreadable, place, check=check_id))
+            raise refusal(message, place, hint)
         claim = Claim(kind, place, *evidence)
         earlier = sheet.claims.setdefault(check_id, claim)
         if earlier.kind != kind:

@@ -14,6 +14,7 @@ from cctv_comply.values.units import Quantity
 from cctv_comply.vocabulary.kinds import Kind
 
 LONGEST = 200  # characters of a text that may be a header
+SIGNS = ("±", "<", ">", "≤", "≥")  # that a header may put before each of its figures
 
 # The columns that say which product a row is. Of two for one field, the earlier spelling counts.
 FIELDS = {
@@ -27,6 +28,7 @@ FIELD_OF = {spelling: name for name, spellings in FIELDS.items() for spelling in
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _LAST_SIGN = re.compile(r'(?:%|°|"|:1)$')  # units that fold() would drop from a name
 _WORD_START = re.compile(r"[ _,/:-]+(?:in[ _](?=.))?")
+_ANY_RATIO = re.compile(r"^[xXnN]:1")
 _LONGEST_NAME = 8  # words
 # These describe a column, and say nothing of its values.
 _DESCRIPTIONS = frozenset({"", "yn", "yesno", "truefalse", "ratio", "count", "number", "list"})
@@ -70,7 +72,7 @@ def column_of(parameter: Parameter, extras: list[str]) -> Column:
     for extra in extras:
         found, rest = ("", extra) if unit else _take_unit(extra, parameter)
         unit = unit or found
-        if fold(rest) not in _DESCRIPTIONS or rest in ("±", "<", ">", "≤", "≥"):
+        if fold(rest) not in _DESCRIPTIONS or rest in SIGNS:
             remarks.append(rest)
     return Column(parameter, unit, ", ".join(remarks))
 
@@ -107,7 +109,9 @@ def _take_unit(extra: str, parameter: Parameter) -> tuple[str, str]:
     if parameter.measure is None:
         return "", extra
     quantity = parameter.measure.quantity
-    extra = extra.removeprefix("in ")
+    extra = _ANY_RATIO.sub(":1", extra.removeprefix("in "))
+    if extra.startswith(SIGNS) and _is_unit(extra[1:].strip(), quantity):
+        return extra[1:].strip(), extra[0]
     if found := quantity.match(extra, 0):
         return extra[: found[1]], extra[found[1] :].strip(" ,;.")
     for gap in _WORD_START.finditer(extra):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import chain, islice
+from itertools import chain
 from pathlib import Path
 
 from cctv_comply.datasheets.catalogs import Catalog
@@ -22,6 +22,7 @@ from cctv_comply.standards.library import Library
 
 REPORT_MARK = "cctv-comply report"  # the description of a workbook that is one of our outputs
 TITLE_ROWS = 100  # that may stand above a header
+_HEAD_CELLS = 4096  # that are looked at in search of one
 
 _REPORT_COLUMNS = {"paragraph", "verdict"}
 _HEADER_HINT = (
@@ -62,9 +63,10 @@ class TableReader:
         unread: list[tuple[Table, list[Row]]] = []
         form_labels: dict[str, str] = {}  # which a vendor may fill in on the first sheet only
         for table in tables:
-            head = list(islice(table.rows, TITLE_ROWS + 1))
-            rows = [row for row in head if isinstance(row, Row)]
-            yield from (problem for problem in head if isinstance(problem, Problem))
+            table.rows = _until_refused(table.rows)
+            rows, problems = _head(table)
+            yield from problems
+            any_read |= bool(problems) and not rows
             found = self._table(table, rows, form_labels)
             if found is not None:
                 any_read = True
@@ -123,6 +125,30 @@ class TableReader:
             hint = "the parameters run down the first column: transpose it, to a row per product"
         place = table.place(rows[0], 0)
         return Problem(message, place, hint) if is_error else warning(message, place, hint)
+
+
+def _until_refused(rows: Iterator[Row | Problem]) -> Iterator[Row | Problem]:
+    """What was read before a limit or some damage is still judged, and so are other sheets."""
+    try:
+        yield from rows
+    except InputError as error:
+        yield from error.problems
+
+
+def _head(table: Table) -> tuple[list[Row], list[Problem]]:
+    """The first rows, among which the header must be."""
+    rows: list[Row] = []
+    problems: list[Problem] = []
+    cells = 0
+    for row in table.rows:
+        if isinstance(row, Problem):
+            problems.append(row)
+            continue
+        rows.append(row)
+        cells += len(set(row.cells))
+        if len(rows) > TITLE_ROWS or cells > _HEAD_CELLS:
+            break
+    return rows, problems
 
 
 def _is_report(cells: list[str]) -> bool:

@@ -100,6 +100,9 @@ def test_a_catalog_as_people_save_it_gives_the_same_verdicts(cli, write, expecte
         ("S/N (DNR on)", "50", "50 (DNR on)", "inconclusive"),
         ("S/N (min)", "50", "50 (min)", "pass"),
         ("S/N (dB)", ">46", ">46 dB", "pass"),
+        ("S/N (≥ dB)", "46", "≥46 dB", "pass"),
+        ("Resolution (TVL)", "976 x 494", "976 x 494", "inconclusive"),
+        ("geometric_distortion (±%)", "1", "±1%", "pass"),
         ("S/N (dB)", "N/A", None, "not-stated"),
         ("S/N (Hz)", "50", "50 Hz", "inconclusive"),
         ("S/N (dB)", "50 Hz", "50 Hz", "inconclusive"),
@@ -264,3 +267,13 @@ def test_reports_and_lock_files_in_a_folder_are_passed_over(cli, write, tmp_path
         assert cli("matrix", catalog, "-o", tmp_path / name).code == 0
     found = report(cli, tmp_path)
     assert (len(found["items"]), found["problems"]) == (5, [])
+
+
+def test_a_row_of_totals_is_no_product(cli, write):
+    found = report(cli, write("a.csv", f"{HEADER}A,{CAMERA},50\nTotal,,50\n"), "--as", CAMERA)
+    assert (models(found), messages(found)[0][:2]) == (["A"], ("warning", 3))
+
+
+def test_the_rows_before_a_refusal_are_judged(cli, write):
+    found = report(cli, write("a.csv", f"{HEADER}A,{CAMERA},50\n{'x' * 200_000}"))
+    assert (models(found), messages(found)[0][:2]) == (["A"], ("error", 3))

@@ -174,7 +174,7 @@ def test_an_error_names_its_cell(cli, filled, header, text, at, words):
     filled.rows[NOISE][header].value = text
     run = cli("check", filled.save())
     assert f"Camera!{filled.rows[NOISE][at].coordinate}: error" in run.err
-    assert (run.code, words in run.err, "MC-750" in run.out) == (2, True, True)
+    assert (run.code, words in run.err, "UNDETERMINED" in run.out) == (2, True, True)
 
 
 def test_of_two_claims_for_one_check_the_worse_holds(cli, filled):
