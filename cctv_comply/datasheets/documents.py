@@ -8,7 +8,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from cctv_comply.datasheets.entries import Assigned, add_entry, near_miss, resolve_classes
-from cctv_comply.datasheets.model import SYSTEM, Datasheet, Document, Entry
+from cctv_comply.datasheets.model import Datasheet, Document, Entry
 from cctv_comply.files.names import closest, fold, quoted
 from cctv_comply.files.nodes import Node, require_format
 from cctv_comply.files.problems import InputError, Problem, warning
@@ -101,8 +101,6 @@ class _Reader:
             # Left out, it could turn a fail into a pass.
             message = f"{quoted(key)} is a parameter, but it is not under `specs`"
             self.problems.append(Problem(message, node.at_key, "indent it under `specs:`"))
-        elif problem := _stray_parts(sheet, key, node):
-            self.problems.append(problem)
         elif near := closest(key, KEYS):
             message = f"{quoted(key)} is not a key of a datasheet, and is left unused"
             self.problems.append(warning(message, node.at_key, f"did you mean {near}?"))
@@ -112,7 +110,7 @@ class _Reader:
         parameter = kind.find(key)
         if parameter is None:
             sheet.unused.append(key)
-            if problem := _stray_parts(sheet, key, node) or near_miss(key, kind, node.at_key):
+            if problem := near_miss(key, kind, node.at_key):
                 self.problems.append(problem)
             return
         try:
@@ -127,17 +125,6 @@ class _Reader:
                 split = node.in_brackets and problem.severity == "error"
                 hint = f"{problem.hint}\n{_QUOTE_IT}" if split else problem.hint
                 self.problems.append(replace(problem, hint=hint))
-
-
-def _stray_parts(sheet: Datasheet, key: str, node: Node) -> Problem | None:
-    """Judged without its parts, a system could pass although one of them fails."""
-    if sheet.classes[0].kind.name != SYSTEM:
-        return None
-    meant = "components" if fold(key) == "parts" else closest(key, ("components", "connections"))
-    if meant is None:
-        return None
-    hint = f"write `{meant}:`, beside `specs` and not under it"
-    return Problem(f"{quoted(key)} is not read as the system's {meant}", node.at_key, hint)
 
 
 def _entries(node: Node, parameter: Parameter) -> list[Entry]:

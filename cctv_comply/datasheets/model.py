@@ -11,8 +11,6 @@ from cctv_comply.files.problems import Place
 from cctv_comply.standards.model import EquipmentClass
 from cctv_comply.values.model import Value
 
-SYSTEM = "system"  # the kind of equipment that has parts
-
 
 @dataclass(slots=True)
 class Entry:

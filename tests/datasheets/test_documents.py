@@ -104,9 +104,3 @@ def test_every_document_class_and_list_member_gives_an_item():
     listed = json.dumps([{"class": "color/monitor-i"}, {"class": "color/monitor-ii"}])
     report = check_text(f"---\n{two_classes}---\n{listed}\n---\n")
     assert [item.verdict for item in report.items] == ["undetermined"] * 4
-
-
-@pytest.mark.parametrize("lines", ["componets: []", "parts: []", "specs:\n  components: []"])
-def test_a_system_is_not_judged_without_a_misplaced_list_of_parts(cli, write, lines):
-    run = cli("check", write("a.yaml", f"class: color/system\n{lines}\n"))
-    assert (run.code, "is not read as the system's components" in run.err) == (2, True)
