@@ -42,6 +42,7 @@ class Work:
     files: Sequence[File | Problem]
     baseline: Baseline | None = None
     skip_unrelated: bool = False
+    _ahead: dict[str, list[Loaded]] = field(default_factory=dict)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _afresh, (self.checker.settings, self.files, self.baseline, self.skip_unrelated)
@@ -49,7 +50,22 @@ class Work:
     def turns(self) -> Iterator[Turn]:
         return turns(self.files, self.load)
 
+    def read_ahead(self, most: int) -> int:
+        """Count the datasheets, up to `most`. A file that is read to its end is not read again."""
+        count = 0
+        for path in (file.path for file in self.files if isinstance(file, File)):
+            loaded = []
+            for each in self.load(path):
+                loaded.append(each)
+                count += not isinstance(each, Problem)
+                if count == most:
+                    return most
+            self._ahead[path] = loaded
+        return count
+
     def load(self, path: str) -> Iterator[Loaded]:
+        if path in self._ahead:
+            return iter(self._ahead.pop(path))
         # The loader would know a JSON report too, but only one small enough to parse whole.
         if path.lower().endswith(".json") and is_own_report(path):
             return iter(())

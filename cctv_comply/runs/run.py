@@ -5,11 +5,9 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
-from itertools import islice
 from pathlib import Path
 from typing import Any, Protocol
 
-from cctv_comply.datasheets.model import Datasheet
 from cctv_comply.files.limits import MIB
 from cctv_comply.files.problems import Place, Problem
 from cctv_comply.runs.batches import Batch, Render, Work
@@ -69,9 +67,7 @@ class Run:
         """How many there are, up to `most`. A report's layout depends on it."""
         if self.size > MIB:
             return most
-        files = (file.path for file in self._work.files if isinstance(file, File))
-        loaded = (each for path in files for each in self._work.load(path))
-        return len(list(islice((each for each in loaded if isinstance(each, Datasheet)), most)))
+        return self._work.read_ahead(most)
 
     def report(
         self,
@@ -110,8 +106,7 @@ class Run:
     @contextmanager
     def _batches(self, render: Render, jobs: int | None) -> Iterator[Iterator[Batch]]:
         most_turns = 1 + self.size // TURN_BYTES + len(self._work.files) // TURN_SHEETS
-        wanted = jobs or min(_cores(), self.size // _BYTES_PER_WORKER, _MOST_WORKERS)
-        count = min(wanted, most_turns)
+        count = min(jobs or _workers_that_pay(self._work.files), most_turns)
         if count < 2:
             yield self._work.batches(render)
             return
@@ -119,6 +114,15 @@ class Run:
 
         with in_workers(self._work, render, count) as batches:
             yield batches
+
+
+def _workers_that_pay(found: Sequence[File | Problem]) -> int:
+    """Every worker reads all of a large file, so only one that is quick to read is shared."""
+    files = [file for file in found if isinstance(file, File)]
+    small = sum(file.size for file in files if file.size <= TURN_BYTES)
+    plain = sum(file.size for file in files if file.path.lower().endswith((".csv", ".tsv")))
+    wanted = max(small // _BYTES_PER_WORKER, min(plain // _BYTES_PER_WORKER, 2))
+    return min(wanted, _cores(), _MOST_WORKERS)
 
 
 def _cores() -> int:
