@@ -1,7 +1,7 @@
 kinds:
   audio:
     title: piece of audio equipment
-    uses: [counts, audio quality]
+    uses: [counts, audio quality, line distortion]
     parameters:
       input_form:
         type: choice
@@ -36,6 +36,7 @@ kinds:
         example: 70 dB @ 1 kHz
         aliases: [isolation]
         conditions: [frequency/higher]
+        neutral: [down]
       fader_range:
         title: range of each input fader
         unit: dB
@@ -93,7 +94,7 @@ kinds:
         example: 75 dB @ 0 dBm (unweighted)
         aliases: [S/N, S/N ratio, SNR, signal-to-noise ratio, signal/noise, signal/noise ratio, audio S/N]
         conditions: [weighting, reference_level, frequency/band]
-        neutral: [audio, mic input, microphone input, lowest level input]
+        neutral: [audio, mic input, microphone input, lowest level input, bandwidth]
       hum:
         title: hum level
         unit: dBm
@@ -124,7 +125,7 @@ kinds:
         example: -80 dB @ 15 kHz
         aliases: [audio crosstalk]
         conditions: [frequency/higher]
-        neutral: [audio, all hostile, worst case]
+        neutral: [audio, all hostile, worst case, down]
       audio_follow_video:
         type: feature
         title: audio-follow-video mode

@@ -9,7 +9,7 @@ kinds:
         help: Light on the sensor itself. For light on the scene, use scene_sensitivity.
         unit: fc
         better: lower
-        plausible: 0.00000001 to 100000 lx
+        plausible: 0.000000001 to 20000 fc
         example: 0.3 lx @ 100 IRE
         aliases: [faceplate illumination]
         conditions: &light_conditions [video_level, aperture, reflectance, color_temperature, gain,
@@ -20,7 +20,7 @@ kinds:
         help: Light on the scene that gives 100 IRE, with the lens's f-number.
         unit: fc
         better: lower
-        plausible: 0.00000001 to 200000 lx
+        plausible: 0.000000001 to 20000 fc
         example: 2000 lx @ f/5.6, 89.9% reflectance
         conditions: *light_conditions
         neutral: &scene_words [scene, scene illumination, incident, lens, NTSC, EIA]
@@ -28,7 +28,7 @@ kinds:
         help: Light on the scene for a usable picture. It can pass only with its video level.
         unit: fc
         better: lower
-        plausible: 0.00000001 to 200000 lx
+        plausible: 0.000000001 to 20000 fc
         example: 0.5 lx (F1.2, 100 IRE)
         aliases: [min illumination, illumination, usable illumination, minimum scene illumination,
                   min scene illumination, minimum illuminance]
@@ -44,7 +44,7 @@ kinds:
         example: 52 dB (unweighted, gamma 1.0)
         aliases: [S/N, S/N ratio, SNR, signal-to-noise ratio, signal/noise, signal/noise ratio, video S/N]
         conditions: [weighting, gamma, gain, aperture_correction/noise, picture_mode, frequency/band]
-        neutral: [luminance, Y, video, NTSC, EIA, rms, p-p/rms]
+        neutral: [luminance, Y, video, NTSC, EIA, rms, p-p/rms, bandwidth]
       bandwidth:
         type: response
         title: video bandwidth
@@ -76,7 +76,7 @@ kinds:
         aliases: [synchronization, synchronisation, sync system, sync mode, synchronous system,
                   synchronizing system, synchronization system]
         options:
-          internal: [int, crystal, free-running]
+          internal: [int, inner, crystal, free-running]
           external: [ext, genlock, gen-lock, external genlock]
           line lock: [LL, line-locked]
         neutral: [sync, synchronization, synchronisation, selectable, switchable, auto, automatic,

@@ -196,10 +196,11 @@ conditions:
     phrase: into {}
     unit: Ω
     labels: [load, termination]
-  level:
+  level: &level
     phrase: at {}
     unit: V p-p
     labels: [input, output]
+  level/lower: {<<: *level, harder: lower}
   power_level:
     phrase: at {}
     unit: W

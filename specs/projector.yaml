@@ -1,7 +1,8 @@
 kinds:
   projector:
     title: projector
-    uses: [signal standard, resolution, registration, audio quality, video input, line form]
+    uses: [signal standard, resolution, registration, audio quality, speaker distortion,
+           video input, line form]
     parameters:
       light_output:
         unit: lm
@@ -18,7 +19,7 @@ kinds:
         example: 60:1 @ 5 fc
         aliases: [contrast]
         conditions: [contrast, room_light]
-        neutral: [on-axis, ANSI, full on/off]
+        neutral: [on-axis, ANSI, full on/off, full on/full off]
       off_axis_contrast_ratio:
         <<: *contrast
         title: off-axis contrast ratio

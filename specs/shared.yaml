@@ -13,7 +13,8 @@ parameter_sets:
         CCIR: []
         SECAM: []
         NTSC 4.43: []
-        RS-343: [RS-343A]
+        RS-343: [RS-343A, EIA RS-343, EIA RS-343A, EIA-343, EIA-343A]
+        RS-330: [EIA RS-330, EIA-330]
         field-sequential: [field-sequential color]
         digital: [SDI, HD-SDI, HDMI, IP]
         analog HD: [AHD, TVI, CVI, HD-TVI, HD-CVI]
@@ -155,8 +156,9 @@ parameter_sets:
       plausible: 5 to 130 dB
       example: 62 dB (unweighted)
       aliases: [S/N, S/N ratio, SNR, signal-to-noise ratio, signal/noise, signal/noise ratio, video S/N]
-      conditions: [weighting, frequency/band, level, scene_light, reflectance, color_temperature]
-      neutral: [luminance, Y, video, NTSC, EIA, rms, p-p/rms]
+      conditions: [weighting, frequency/band, level/lower, scene_light, reflectance,
+                   color_temperature]
+      neutral: [luminance, Y, video, NTSC, EIA, rms, p-p/rms, bandwidth]
 
   audio quality:
     frequency_response:
@@ -168,23 +170,36 @@ parameter_sets:
       aliases: [audio frequency response, response, frequency range]
       conditions: [output_level, power_level]
       neutral: [audio, flat]
-    harmonic_distortion:
+
+  # At a line output. A condition that a paragraph is silent on does not count, so each set knows
+  # only the kind of level that its rules name.
+  line distortion:
+    harmonic_distortion: &harmonic
       title: total harmonic distortion
       unit: "%"
       sign: magnitude
       plausible: 0 to 50%
       example: 0.1% @ 1 kHz, +10 dBm
       aliases: [THD, THD+N, THD + noise, total harmonic distortion, distortion]
-      conditions: [frequency/band, output_level, power_level, load]
+      conditions: [frequency/band, output_level, load]
       neutral: [THD, THD+N, audio]
-    intermodulation_distortion:
+    intermodulation_distortion: &intermodulation
       unit: "%"
       sign: magnitude
       plausible: 0 to 50%
       example: 0.2%
       aliases: [IMD, IM distortion, intermodulation]
-      conditions: [test_tones, frequency/band, output_level, power_level, load]
+      conditions: [test_tones, frequency/band, output_level, load]
       neutral: [IM, IMD, audio, mixed, "4:1"]
+
+  speaker distortion:
+    harmonic_distortion:
+      <<: *harmonic
+      example: 0.5% @ 40 Hz to 10 kHz
+      conditions: [frequency/band, power_level, load]
+    intermodulation_distortion:
+      <<: *intermodulation
+      conditions: [test_tones, frequency/band, power_level, load]
 
   line form:
     line_balance:

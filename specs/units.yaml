@@ -31,6 +31,7 @@ units:
     IRE: {pint: ire, spellings: [IRE unit, IRE units]}
   voltage:
     V: {spellings: [volt, volts, VAC, V rms, volts AC], prefixes: [m, µ]}
+    VDC: {equals: 1 V, remark: DC, spellings: [volts DC]}
   direct voltage:
     V: {spellings: [volt, volts, VDC, volts DC], prefixes: [m, µ]}
   decibels:

@@ -90,7 +90,7 @@ kinds:
         example: -60 dB @ 5 MHz
         aliases: [video crosstalk]
         conditions: [frequency/higher]
-        neutral: [video, all hostile, worst case]
+        neutral: [video, all hostile, worst case, down]
       delay_inequality:
         title: luminance-to-subcarrier delay inequality
         unit: ns
