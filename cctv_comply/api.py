@@ -68,7 +68,7 @@ def check(
     """Load and judge datasheets, catalogs, forms and folders.
 
     Trouble with one of them is among the report's problems. An InputError means that the
-    class, a rule pack, the decisions or the column map is wrong.
+    class, a rule pack or the column map is wrong.
     """
     settings = Settings(
         _folders(rules),

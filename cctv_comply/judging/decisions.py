@@ -6,13 +6,14 @@ import datetime
 import re
 from collections.abc import Iterable, Iterator
 
-from cctv_comply.files.names import fold, listed, quoted
+from cctv_comply.files.names import listed, quoted
 from cctv_comply.files.problems import Place, Problem, warning
 from cctv_comply.judging.findings import Verdict
 from cctv_comply.judging.results import CheckResult, Decision, Item
 from cctv_comply.standards.model import Check
 from cctv_comply.values.parser import says_nothing
 from cctv_comply.values.typography import normalize
+from cctv_comply.vocabulary.kinds import Kind
 
 _IDLE_SPACE = re.compile(r"(?<![0-9]) | (?![0-9])")
 _OPEN = (Verdict.INCONCLUSIVE, Verdict.NOT_STATED)
@@ -28,15 +29,36 @@ def _squeezed(value: str | None) -> str:
     return _IDLE_SPACE.sub("", same_text(value))
 
 
-def is_named(
-    check: Check, check_id: str | None, paragraph: str | None, parameter: str | None
-) -> bool:
-    """Whether an entry means this check, by its id or by paragraph and parameter."""
+def decided_on(result: CheckResult) -> str | None:
+    """What the datasheet says to this very check, without its figures for other zones."""
+    said = result.finding.statement
+    if result.check.name and said and not said.derived:
+        return said.text
+    return None if result.finding.silent else result.stated
+
+
+def _names_check(decision: Decision, check: Check, kind: Kind) -> bool:
     return (
-        check_id in (None, check.id)
-        and paragraph in (None, check.paragraph)
-        and (parameter is None or fold(parameter) == fold(check.parameter.name))
+        decision.check in (None, check.id)
+        and decision.paragraph in (None, check.paragraph)
+        and (decision.parameter is None or kind.find(decision.parameter) is check.parameter)
     )
+
+
+def _names_product(decision: Decision, item: Item, whole: Item) -> bool:
+    """Beside its model, which is known to match. `whole` is the offer that the item is part of."""
+    # A file's name alone could be that of another product, in another folder.
+    if not (item.datasheet.model or item.vendor or decision.offeror):
+        return False
+    sellers = {same_text(item.vendor), same_text(whole.offeror or item.vendor)}
+    if same_text(decision.vendor) not in sellers and (decision.vendor or not decision.offeror):
+        return False
+    narrowed = (
+        (decision.class_name, item.class_name),
+        (decision.line_item, whole.line_item),
+        (decision.offeror, whole.offeror),
+    )
+    return all(named is None or same_text(named) == same_text(own) for named, own in narrowed)
 
 
 class Decisions:
@@ -45,19 +67,18 @@ class Decisions:
     def __init__(self, decisions: Iterable[Decision], today: datetime.date) -> None:
         self.today = today
         self.all = list(decisions)
-        self._by_product: dict[tuple[str, str], list[Decision]] = {}
+        self._by_model: dict[str, list[Decision]] = {}
         for decision in self.all:
-            product = same_text(decision.vendor), same_text(decision.model)
-            self._by_product.setdefault(product, []).append(decision)
+            self._by_model.setdefault(same_text(decision.model), []).append(decision)
 
     def apply(self, item: Item) -> list[Problem]:
         """Attach the decisions in force to the item and its parts, and report the others."""
         problems: list[Problem] = []
         for each in item.walk():
-            for decision in self._for(each, item):
-                names = decision.check, decision.paragraph, decision.parameter
-                checks = [c for c in each.checks() if is_named(c.check, *names)]
-                if checks:
+            kind = each.equipment_class.kind
+            for decision in self._by_model.get(same_text(each.model), ()):
+                checks = [c for c in each.checks() if _names_check(decision, c.check, kind)]
+                if checks and _names_product(decision, each, item):
                     item.decisions_matched.add(decision.place)
                     problems += filter(None, [self._attach(decision, checks, each)])
         return problems
@@ -65,22 +86,10 @@ class Decisions:
     def unmatched(self, matched: set[Place]) -> Iterator[Problem]:
         for decision in self.all:
             if decision.place not in matched:
-                hint = "compare its vendor, model, class and paragraph with the report"
+                hint = "compare its product, requirement, class and line item with the report"
                 yield warning(
                     "this decision matches nothing, and has no effect", decision.place, hint
                 )
-
-    def _for(self, item: Item, whole: Item) -> Iterator[Decision]:
-        for decision in self._by_product.get((same_text(item.vendor), same_text(item.model)), ()):
-            # A file's name alone could be that of another product, in another folder.
-            identified = item.datasheet.model or item.vendor or decision.offeror
-            narrowed = (
-                (decision.class_name, item.class_name),
-                (decision.line_item, whole.line_item),
-                (decision.offeror, whole.offeror),
-            )
-            if identified and all(a is None or same_text(a) == same_text(b) for a, b in narrowed):
-                yield decision
 
     def _attach(self, decision: Decision, checks: list[CheckResult], item: Item) -> Problem | None:
         if len(checks) > 1:
@@ -102,7 +111,7 @@ class Decisions:
         then = None if says_nothing(decision.stated or "") else decision.stated
         # The values alone will do, without the names that a report gives to derived ones.
         bare = "; ".join(entry.value.text for entry in result.entries)
-        if _squeezed(then) not in (_squeezed(result.stated), _squeezed(bare)):
+        if _squeezed(then) not in map(_squeezed, (result.stated, bare, decided_on(result))):
             was, now = (quoted(text) if text else "nothing" for text in (then, result.stated))
             return f"the value has changed from {was} to {now}"
         if result.verdict not in _SETTLES[decision.kind]:

@@ -10,11 +10,11 @@ from pathlib import Path
 
 from cctv_comply.datasheets.entries import resolve_classes
 from cctv_comply.datasheets.model import Datasheet
-from cctv_comply.files.problems import NOWHERE, Place, Problem
+from cctv_comply.files.problems import NOWHERE, InputError, Place, Problem
 from cctv_comply.judging.decisions import Decisions
 from cctv_comply.judging.findings import Options
 from cctv_comply.judging.judge import judge
-from cctv_comply.judging.results import Item
+from cctv_comply.judging.results import Decision, Item
 from cctv_comply.runs.finding import find_files
 from cctv_comply.runs.loading import Loader
 from cctv_comply.standards.library import load_library
@@ -44,7 +44,7 @@ class Settings:
 
 
 class Checker:
-    """Raises an InputError if the settings are wrong. Trouble with a file is yielded instead."""
+    """Raises an InputError for a wrong pack, class or column map. Other trouble is yielded."""
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
@@ -52,13 +52,20 @@ class Checker:
         if settings.as_classes:
             resolve_classes(settings.as_classes, NOWHERE, self.library)
         self.loader = Loader(self.library, settings.as_classes, settings.columns)
-        self.decisions = Decisions((), settings.today)
-        if settings.decisions:
-            from cctv_comply.runs.decision_files import read_decisions
+        self._unread_decisions: tuple[Problem, ...] = ()
+        self.decisions = Decisions(self._read_decisions(), settings.today)
 
-            self.decisions = Decisions(
-                read_decisions(settings.decisions, self.library), settings.today
-            )
+    def _read_decisions(self) -> list[Decision]:
+        """A file with a mistake is left out whole, and everything is still judged."""
+        if self.settings.decisions is None:
+            return []
+        from cctv_comply.runs.decision_files import read_decisions  # which imports pydantic
+
+        try:
+            return read_decisions(self.settings.decisions, self.library)
+        except InputError as error:
+            self._unread_decisions = error.problems
+            return []
 
     def judge(
         self,
@@ -123,6 +130,7 @@ class Checker:
 
     def closing_problems(self, found: bool, matched: set[Place]) -> Iterator[Problem]:
         """`found` says whether the run gave an item, or an error that explains why not."""
+        yield from self._unread_decisions
         if not found:
             yield NOTHING_FOUND
         yield from self.decisions.unmatched(matched)

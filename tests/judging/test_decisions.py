@@ -46,6 +46,17 @@ def test_settling_an_unstated_check(decide, kind, code):
     assert decide(GOOD.replace("more than 46 dB", ""), {"kind": kind, "stated": ""}).code == code
 
 
+def test_a_parameter_may_be_named_by_an_alias(decide):
+    assert decide(NOISY, {"parameter": "S/N ratio"}).code == 0
+
+
+def test_a_waiver_for_one_zone_outlasts_an_answer_on_another(decide):
+    distorted = GOOD.replace("1% (zone 1)", "1.6% (zone 1)")
+    zone = {"paragraph": "", "parameter": "", "check": "5.1.2.1.7/geometric_distortion/zone-1"}
+    assert decide(distorted, zone | {"stated": "1.6% (zone 1)"}).code == 0
+    assert decide(distorted, zone | {"stated": "1.55% (zone 1)"}).code == 1
+
+
 def test_a_reject_outweighs_an_accept(decide):
     decisions = [{"kind": kind, "stated": "46 dB typ"} for kind in ("reject", "accept")]
     assert decide(GOOD.replace("more than 46 dB", "46 dB typ"), *decisions).code == 1
@@ -61,6 +72,7 @@ def test_a_reject_outweighs_an_accept(decide):
         ({"kind": "accept"}, "the verdict is fail"),
         ({"model": "MC-75.0"}, "matches nothing"),
         ({"vendor": "Other Video"}, "matches nothing"),
+        ({"vendor": ""}, "matches nothing"),
         ({"class": "monochrome/camera-ii"}, "matches nothing"),
         ({"line_item": "0001"}, "matches nothing"),
     ],
@@ -99,6 +111,6 @@ def test_a_waiver_holds_through_its_last_day_in_any_time_zone(decide, monkeypatc
 )
 def test_a_mistake_in_a_decision_is_an_error_with_its_line(decide, change, message):
     run = decide(NOISY, change)
-    assert run.code == 2
+    assert (run.code, run.json["items"][0]["verdict"]) == (2, "non-compliant")
     assert message in run.err
     assert "decisions.yaml:" in run.err

@@ -82,16 +82,15 @@ def _write_forms(file: Path, settings: Settings, folder: OutputFolder) -> list[P
 def _evaluate(
     file: Path, settings: Settings, folder: OutputFolder, formats: list[str]
 ) -> list[Problem]:
-    from cctv_comply.reports.matrix.writing import lenient_checker
     from cctv_comply.reports.tender.results import summary_text
     from cctv_comply.reports.tender.writing import extensions_of, write_evaluation
+    from cctv_comply.runs.checker import Checker
     from cctv_comply.tenders.evaluating import evaluate
     from cctv_comply.tenders.reading import read_tender
 
     extensions = extensions_of(formats)
-    checker, refused = lenient_checker(settings)
+    checker = Checker(settings)
     solicitation = read_tender(file, checker.library)
-    solicitation.problems += refused
     with console.progress("Judging", len(solicitation.lines)) as advance:
         evaluation = evaluate(solicitation, checker, folder.own_files(), advance)
     console.show_problems(evaluation.problems)

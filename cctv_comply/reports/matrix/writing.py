@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
 from pathlib import Path
 
 from cctv_comply.files.names import listed
-from cctv_comply.files.problems import InputError, Place, Problem, refusal
+from cctv_comply.files.problems import Place, Problem, refusal
 from cctv_comply.files.writing import write_whole
 from cctv_comply.judging.results import Item
 from cctv_comply.reports.matrix import EXTENSIONS, build_matrix, known_extension, matrix_bytes
@@ -27,8 +26,8 @@ def write_matrix(
     if extension is None:
         message = f"a matrix's name ends in {listed(EXTENSIONS, 'or')}"
         raise refusal(message, Place(str(output)), "the extension picks the format")
-    checker, refused = lenient_checker(settings)
-    results = [*refused, *checker.check(paths)]
+    checker = Checker(settings)
+    results = list(checker.check(paths))
     problems = [result for result in results if isinstance(result, Problem)]
     show(problems)
     record = make_record(settings, checker.library, _files_read(results))
@@ -38,16 +37,6 @@ def write_matrix(
     for result in results:
         summary.add(result)
     return summary
-
-
-def lenient_checker(settings: Settings) -> tuple[Checker, Sequence[Problem]]:
-    """Decisions that cannot be read are left out, and the offers are still judged."""
-    try:
-        return Checker(settings), ()
-    except InputError as error:
-        if settings.decisions is None:
-            raise
-        return Checker(replace(settings, decisions=None)), error.problems
 
 
 def _files_read(results: Iterable[Item | Problem]) -> Iterator[str]:

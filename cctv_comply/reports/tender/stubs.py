@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable, Iterator
 
+from cctv_comply.judging.decisions import decided_on
 from cctv_comply.judging.findings import Verdict
 from cctv_comply.judging.results import CheckResult, Item
 from cctv_comply.reports import wording
@@ -40,7 +41,7 @@ def _stub(whole: Item, part: Item, result: CheckResult) -> str:
         "check": result.id,
         "paragraph": result.check.paragraph,
         "parameter": result.parameter,
-        "stated": result.stated,
+        "stated": decided_on(result),
     }
     fields = [f"{key}: {_quoted(value)}" for key, value in names.items() if value]
     kinds = "waiver" if result.verdict is Verdict.FAIL else "accept or reject"
