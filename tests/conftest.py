@@ -1,38 +1,19 @@
-import json
-from typing import NamedTuple
-
 import pytest
 from hypothesis import settings
-from typer.testing import CliRunner
 
-from cctv_comply.cli.main import build_app
+from tests.helpers import run_cli
 
-settings.register_profile(
-    "seeded", derandomize=True, database=None, deadline=None, max_examples=100
-)
+QUIET = {"database": None, "deadline": None}
+settings.register_profile("seeded", derandomize=True, max_examples=100, **QUIET)
+# For a run by hand: pytest -m fuzz --hypothesis-profile=long
+settings.register_profile("long", derandomize=False, max_examples=20_000, **QUIET)
 settings.load_profile("seeded")
-
-
-class Run(NamedTuple):
-    code: int
-    out: str
-    err: str
-
-    @property
-    def json(self):
-        return json.loads(self.out)
 
 
 @pytest.fixture(scope="session")
 def cli():
     """Run the command line in this process: `cli("check", path).code`."""
-    app = build_app()
-
-    def run(*arguments, input=None):
-        result = CliRunner().invoke(app, list(map(str, arguments)), input, catch_exceptions=False)
-        return Run(result.exit_code, result.stdout, result.stderr)
-
-    return run
+    return run_cli
 
 
 @pytest.fixture

@@ -1,13 +1,36 @@
-"""Shorthands for judging a few values."""
+"""Shorthands for running the command and for judging a few values."""
 
 import json
+from functools import cache
 from pathlib import Path
+from typing import NamedTuple
+
+from typer.testing import CliRunner
 
 import cctv_comply
+from cctv_comply.cli.main import build_app
 from cctv_comply.judging.findings import worst
 
 ROOT = Path(__file__).parent.parent
 SAMPLES = ROOT / "samples"
+
+
+class Run(NamedTuple):
+    code: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        return json.loads(self.out)
+
+
+_app = cache(build_app)
+
+
+def run_cli(*arguments, input=None):
+    result = CliRunner().invoke(_app(), list(map(str, arguments)), input, catch_exceptions=False)
+    return Run(result.exit_code, result.stdout, result.stderr)
 
 
 def sheet(class_name, model="X-1", vendor="Example Video", **specs):

@@ -91,6 +91,7 @@ PIECES = [
 ]
 
 
+@pytest.mark.fuzz
 @given(
     st.lists(st.sampled_from(PIECES), max_size=12).map("".join) | st.text(max_size=30),
     st.sampled_from(PARAMETERS),
