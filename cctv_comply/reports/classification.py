@@ -10,7 +10,7 @@ from cctv_comply.files.problems import Problem
 from cctv_comply.judging.findings import Verdict
 from cctv_comply.judging.results import Item, ItemVerdict
 from cctv_comply.reports import as_json, wording
-from cctv_comply.reports.rule_text import labelled
+from cctv_comply.reports.rules.terms import labelled
 from cctv_comply.reports.terminal import Terminal
 from cctv_comply.runs.classifying import Classification, stops
 

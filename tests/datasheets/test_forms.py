@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from cctv_comply.reports.form_xlsx import form_bytes
+from cctv_comply.reports.blanks.form_xlsx import form_bytes
 from cctv_comply.runs.loading import Loader
 from cctv_comply.standards.library import load_library
 from cctv_comply.standards.model import Tailoring

@@ -1,6 +1,6 @@
 import pytest
 
-from cctv_comply.reports.explanation import explanation
+from cctv_comply.reports.rules.explanation import explanation
 from cctv_comply.reports.terminal import Terminal, cells
 from cctv_comply.standards.library import built_in_library
 from cctv_comply.standards.topics import ParagraphTopic, look_up, standards_of

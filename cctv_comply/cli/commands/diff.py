@@ -49,7 +49,7 @@ def diff(
       cctv-comply diff offer.yaml revised.yaml
       cctv-comply diff form.xlsx answers.xlsx --answers
     """
-    from cctv_comply.reports.differences import comparison_json, comparison_text
+    from cctv_comply.reports.tender.differences import comparison_json, comparison_text
     from cctv_comply.runs.checker import Checker
     from cctv_comply.tenders.differences import compare
 

@@ -27,7 +27,7 @@ def explain(
       cctv-comply explain color/monitor-iii
       cctv-comply explain S/N ratio
     """
-    from cctv_comply.reports.explanation import explanation
+    from cctv_comply.reports.rules.explanation import explanation
     from cctv_comply.standards.library import load_library
     from cctv_comply.standards.topics import look_up
 

@@ -46,7 +46,7 @@ def questions(
       cctv-comply questions offer.yaml -o questions.xlsx
       cctv-comply questions offers/ -o questions/
     """
-    from cctv_comply.reports import question_files as files
+    from cctv_comply.reports.tender import question_files as files
     from cctv_comply.runs.checker import Checker
     from cctv_comply.tenders.folder import OutputFolder
 

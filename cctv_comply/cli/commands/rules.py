@@ -55,8 +55,8 @@ def list_rules(
       cctv-comply rules list
       cctv-comply rules list --format markdown -o rule-reference.md
     """
-    from cctv_comply.reports.rule_list import list_json, list_text
-    from cctv_comply.reports.rule_reference import reference
+    from cctv_comply.reports.rules.listing import list_json, list_text
+    from cctv_comply.reports.rules.reference import reference
     from cctv_comply.standards.library import load_library
     from cctv_comply.standards.topics import standards_of
 
@@ -84,7 +84,7 @@ def coverage(
     Example:
       cctv-comply rules coverage cns-7653
     """
-    from cctv_comply.reports.coverage import coverage_json, coverage_text
+    from cctv_comply.reports.rules.coverage import coverage_json, coverage_text
     from cctv_comply.standards.library import load_library
     from cctv_comply.standards.topics import standards_of
 
@@ -111,7 +111,7 @@ def run_examples(
     Example:
       cctv-comply rules test my-pack/
     """
-    from cctv_comply.reports.rule_list import results_text
+    from cctv_comply.reports.rules.listing import results_text
     from cctv_comply.runs.examples import run_packs
 
     results = run_packs([*(rules or ()), *(folders or ())])

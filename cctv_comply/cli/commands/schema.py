@@ -16,7 +16,7 @@ def schema(output: options.Output = None, rules: options.Rules = None) -> None:
     Example:
       cctv-comply schema -o datasheet.schema.json
     """
-    from cctv_comply.reports.schema import schema_text
+    from cctv_comply.reports.blanks.schema import schema_text
     from cctv_comply.standards.library import load_library
 
     text = schema_text(load_library(rules or ()))

@@ -38,7 +38,7 @@ def template(
     classes = resolve_classes(names, NOWHERE, library)
     inputs = [path for pack in library.packs for path in pack.folder.rglob("*.y*ml")]
     if output and suffix == ".xlsx":
-        from cctv_comply.reports.form_xlsx import form_bytes
+        from cctv_comply.reports.blanks.form_xlsx import form_bytes
 
         write_whole(output, form_bytes(classes, today=settings.today))
     else:

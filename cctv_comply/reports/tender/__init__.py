@@ -1,1 +1,1 @@
-"""A tender's documents: the grid, the matrices, the stubs of decisions and the results."""
+"""What a buyer gets from offers: a tender's documents, questions, and what a revision changes."""

@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterable, Sequence
 
 from cctv_comply.files.names import listed, quoted
 from cctv_comply.files.problems import refusal
-from cctv_comply.reports.form_xlsx import form_bytes
+from cctv_comply.reports.blanks.form_xlsx import form_bytes
 from cctv_comply.reports.matrix import EXTENSIONS, Matrix, known_extension, matrix_bytes
-from cctv_comply.reports.questions import write_inquiries
 from cctv_comply.reports.record import make_record
 from cctv_comply.reports.tender.grid import grid_document, line_matrix
+from cctv_comply.reports.tender.questions import write_inquiries
 from cctv_comply.reports.tender.results import results_json
 from cctv_comply.reports.tender.stubs import stubs_text
 from cctv_comply.runs.checker import Checker, Settings

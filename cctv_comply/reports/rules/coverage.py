@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator
 
 from cctv_comply.files.names import counted, listed
 from cctv_comply.reports.as_json import FORMAT, Json
-from cctv_comply.reports.rule_list import pack_heading, pack_json
-from cctv_comply.reports.rule_text import labelled
+from cctv_comply.reports.rules.listing import pack_heading, pack_json
+from cctv_comply.reports.rules.terms import labelled
 from cctv_comply.reports.terminal import Terminal
 from cctv_comply.standards.ledger import APPLICATION, CHECKED, STATUSES, Clause, has_ledger
 from cctv_comply.standards.topics import Standard

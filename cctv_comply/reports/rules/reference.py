@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterable, Iterator
 
 from cctv_comply.reports import wording
-from cctv_comply.reports.rule_list import by_kind
-from cctv_comply.reports.rule_text import terms
+from cctv_comply.reports.rules.listing import by_kind
+from cctv_comply.reports.rules.terms import terms
 from cctv_comply.reports.safe_text import printable
 from cctv_comply.standards.model import Check, EquipmentClass
 from cctv_comply.standards.topics import Standard

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from cctv_comply.files.names import counted
 from cctv_comply.reports.as_json import FORMAT, Json
-from cctv_comply.reports.rule_text import Fact, labelled
+from cctv_comply.reports.rules.terms import Fact, labelled
 from cctv_comply.reports.terminal import Terminal
 from cctv_comply.standards.model import EquipmentClass, Pack
 from cctv_comply.standards.topics import Standard

@@ -77,7 +77,7 @@ def inquiry_markdown(inquiry: Inquiry, notes: Sequence[str] = ()) -> str:
 
 def answer_form(items: Sequence[Item], today: datetime.date) -> bytes:
     """The open rows of one product's items."""
-    from cctv_comply.reports.form_xlsx import form_bytes
+    from cctv_comply.reports.blanks.form_xlsx import form_bytes
 
     first = items[0]
     return form_bytes(

@@ -11,7 +11,7 @@ from cctv_comply.files.names import counted
 from cctv_comply.files.problems import Place, Problem, refusal
 from cctv_comply.files.writing import write_whole
 from cctv_comply.judging.results import Item
-from cctv_comply.reports import questions
+from cctv_comply.reports.tender import questions
 from cctv_comply.reports.terminal import Terminal
 from cctv_comply.runs.checker import Checker
 from cctv_comply.runs.finding import find_files

@@ -1,0 +1,1 @@
+"""The rules themselves, shown by `rules` and `explain`."""
