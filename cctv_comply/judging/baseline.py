@@ -14,8 +14,8 @@ from os.path import normpath
 from pathlib import PurePath
 from typing import NamedTuple
 
-from cctv_comply.judging.decisions import same_text
 from cctv_comply.judging.results import CheckResult, Item
+from cctv_comply.values.typography import same_text
 
 _MARK_BYTES = 8
 _COMPARED = 100  # namesakes; among more, only an unchanged one is recognised

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import datetime
-import re
 from collections.abc import Iterable, Iterator
 
 from cctv_comply.files.names import listed, quoted
@@ -12,21 +11,11 @@ from cctv_comply.judging.findings import Verdict
 from cctv_comply.judging.results import CheckResult, Decision, Item
 from cctv_comply.standards.model import Check
 from cctv_comply.values.parser import says_nothing
-from cctv_comply.values.typography import normalize
+from cctv_comply.values.typography import same_text, same_value
 from cctv_comply.vocabulary.kinds import Kind
 
-_IDLE_SPACE = re.compile(r"(?<![0-9]) | (?![0-9])")
 _OPEN = (Verdict.INCONCLUSIVE, Verdict.NOT_STATED)
 _SETTLES = {"waiver": (Verdict.FAIL,), "accept": _OPEN, "reject": _OPEN}
-
-
-def same_text(text: str | None) -> str:
-    """Text as it is compared: case and spacing may differ, and nothing else."""
-    return normalize(text or "").casefold()
-
-
-def _squeezed(value: str | None) -> str:
-    return _IDLE_SPACE.sub("", same_text(value))
 
 
 def decided_on(result: CheckResult) -> str | None:
@@ -111,7 +100,7 @@ class Decisions:
         then = None if says_nothing(decision.stated or "") else decision.stated
         # The values alone will do, without the names that a report gives to derived ones.
         bare = "; ".join(entry.value.text for entry in result.entries)
-        if _squeezed(then) not in map(_squeezed, (result.stated, bare, decided_on(result))):
+        if same_value(then) not in map(same_value, (result.stated, bare, decided_on(result))):
             was, now = (quoted(text) if text else "nothing" for text in (then, result.stated))
             return f"the value has changed from {was} to {now}"
         if result.verdict not in _SETTLES[decision.kind]:

@@ -10,7 +10,7 @@ from cctv_comply.datasheets.model import Datasheet
 from cctv_comply.files import limits
 from cctv_comply.files.names import quoted
 from cctv_comply.files.problems import Place, Problem, has_errors, refusal
-from cctv_comply.judging.decisions import same_text
+from cctv_comply.values.typography import same_text
 
 Load = Callable[[str], Iterable[Datasheet | Problem]]
 

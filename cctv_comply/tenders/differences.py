@@ -9,12 +9,12 @@ from typing import NamedTuple, TypeVar
 
 from cctv_comply.datasheets.model import Datasheet
 from cctv_comply.files.problems import Place, Problem, has_errors
-from cctv_comply.judging.decisions import same_text
 from cctv_comply.judging.results import CheckResult, Item
 from cctv_comply.runs.checker import NOTHING_FOUND, Checker
 from cctv_comply.runs.finding import find_files
 from cctv_comply.runs.loading import Loader
 from cctv_comply.tenders.superseding import supersede
+from cctv_comply.values.typography import same_text
 
 T = TypeVar("T")
 Key = Callable[[T], Hashable]

@@ -8,13 +8,13 @@ from functools import partial, reduce
 from cctv_comply.datasheets.model import Datasheet
 from cctv_comply.files.names import listed, quoted
 from cctv_comply.files.problems import Problem, has_errors, warning
-from cctv_comply.judging.decisions import same_text
 from cctv_comply.runs.checker import Checker
 from cctv_comply.standards.model import EquipmentClass
 from cctv_comply.tenders.gathering import Bid, Gatherer
 from cctv_comply.tenders.model import Evaluation, LineItem, LineResult, Offer, Tender
 from cctv_comply.tenders.shelf import Shelf
 from cctv_comply.tenders.superseding import supersede
+from cctv_comply.values.typography import same_text
 
 
 def evaluate(

@@ -10,10 +10,10 @@ from pathlib import Path
 from cctv_comply.datasheets.model import Datasheet
 from cctv_comply.files.names import listed, quoted
 from cctv_comply.files.problems import InputError, Place, has_errors, refusal, warning
-from cctv_comply.judging.decisions import same_text
 from cctv_comply.standards.model import EquipmentClass
 from cctv_comply.tenders.model import LineResult, Source
 from cctv_comply.tenders.shelf import Found, Shelf
+from cctv_comply.values.typography import same_text
 
 _IN_ORDER = "to let one supersede the other, name them in order: {offeror: ..., files: [old, new]}"
 

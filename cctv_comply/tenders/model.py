@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from cctv_comply.files.problems import Place, Problem
-from cctv_comply.judging.decisions import same_text
 from cctv_comply.judging.findings import Verdict
 from cctv_comply.judging.results import Item, ItemVerdict
 from cctv_comply.standards.model import Check, EquipmentClass, Paragraph
+from cctv_comply.values.typography import same_text
 
 
 class FileName(NamedTuple):

@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from cctv_comply.judging.decisions import same_text
 from cctv_comply.judging.results import CheckResult, Item
+from cctv_comply.values.typography import same_text
 
 
 @dataclass(frozen=True)

@@ -11,10 +11,10 @@ from cctv_comply.files.names import quoted
 from cctv_comply.files.nodes import Fields, Node, require_format
 from cctv_comply.files.problems import InputError, Problem
 from cctv_comply.files.yaml_reader import read_document
-from cctv_comply.judging.decisions import same_text
 from cctv_comply.standards.library import Library
 from cctv_comply.standards.tailoring import tailor
 from cctv_comply.tenders.model import FileName, LineItem, Source, Tender
+from cctv_comply.values.typography import same_text
 
 MAX_LINE_ITEMS = 2_000
 MAX_FILE_NAMES = 50_000  # under `offers`, in all the line items together

@@ -14,6 +14,7 @@ from cctv_comply.values.definitions import Measure, Parameter
 from cctv_comply.values.errors import UnreadableError
 from cctv_comply.values.figures import FigureReader, Read
 from cctv_comply.values.model import Figure, Form, Statement, Value
+from cctv_comply.values.remarks import remarks
 from cctv_comply.values.scanner import Scanner
 from cctv_comply.values.typography import normalize
 
@@ -95,7 +96,7 @@ def _statements(text: str, parameter: Parameter) -> list[Statement]:
         members=frozenset(scanned.members),
         conditions=scanned.conditions,
         typical=scanned.typical,
-        remarks=scanned.remarks() if scanned.unknown else (),
+        remarks=remarks(scanned.text, scanned.unknown) if scanned.unknown else (),
         assumptions=tuple(scanned.assumptions),
     )
     if scanned.figures and parameter.measure:

@@ -20,14 +20,11 @@ from cctv_comply.values.lexicon import (
     lexicon,
     neutral_words,
 )
-from cctv_comply.values.model import Figure, Form, Setting, Window
+from cctv_comply.values.model import Figure, Setting, Window
+from cctv_comply.values.settings import read_settings
 
 _GAP = re.compile(r"(?:[ ,:=/&()\[\]]|\.(?![0-9])|(?<=[\w)] )-(?= )|-(?=[^\W\d]))*")
 _UNKNOWN = re.compile(r"[+-]?[0-9][0-9.,]*(?<![.,])|[^\W\d]+|.")
-_NEXT_SETTING = re.compile(r" ?(?:[/,]|,? ?(?:or|and|&) ) ?(?=[-+.0-9])")
-_LIST_OF_NUMBERS = re.compile(r"(?:[-+]?[0-9.]+(?: ?/ ?|, | or )){1,64}")
-_JOINED_BEFORE = re.compile(r"(?<=[(,] |.\()[A-Za-z]+[-/]$")
-_JOINED_AFTER = re.compile(r"[-/][A-Za-z]+\b")
 _MOST_UNKNOWN = 32
 _ROUNDING = Fraction(1, 20)
 _ZERO = Fraction(0)
@@ -61,21 +58,6 @@ class Scanner:
             position = self._skip(self._step(position))
         self._drop_pending()
         return self
-
-    def remarks(self) -> tuple[str, ...]:
-        """The runs of words that were not understood."""
-        runs: list[tuple[int, int]] = []
-        for start, end in sorted(self.unknown):
-            if runs and not self.text[runs[-1][1] : start].strip(" -/.:"):
-                start = runs.pop()[0]
-            runs.append((start, end))
-        return tuple(dict.fromkeys(self._whole_word(start, end) for start, end in runs))
-
-    def _whole_word(self, start: int, end: int) -> str:
-        """In `S-Video` only the S is unknown, but the vendor should be asked about all of it."""
-        before = _JOINED_BEFORE.search(self.text, max(start - 20, 0), start)
-        after = _JOINED_AFTER.match(self.text, end)
-        return self.text[before.start() if before else start : after.end() if after else end]
 
     def _skip(self, position: int) -> int:
         gap = _GAP.match(self.text, position)
@@ -211,7 +193,7 @@ class Scanner:
     def _figures(self, start: int, measure: Measure) -> int | None:
         reader = self._reader(measure)
         if self.parameter.type == "settings":
-            self.figures = self._settings(reader, start)
+            self.figures = read_settings(reader, start)
         elif found := reader.read(start, tolerance=self.parameter.type != "response"):
             self.figures = [found]
         if not self.figures:
@@ -221,32 +203,6 @@ class Scanner:
             self.bound = None  # "±1 dB up to 10 MHz" names the band's edge
         self._pending, self._introduced, self._after_figure = None, False, True
         return self.figures[-1].end
-
-    def _settings(self, reader: FigureReader, start: int) -> list[Read]:
-        """Figures to select from. In `110/220 V ±10%` they share the unit and the tolerance."""
-        found: list[Read] = []
-        position: int | None = start
-        while position is not None:
-            read = reader.read(position) or self._sharing_unit(reader, position)
-            if read is None:
-                break
-            found.append(read)
-            link = _NEXT_SETTING.match(self.text, read.end)
-            position = link.end() if link else None
-        return found
-
-    def _sharing_unit(self, reader: FigureReader, start: int) -> Read | None:
-        others = _LIST_OF_NUMBERS.match(self.text, start)
-        last = others and reader.read(others.end())
-        read = last and reader.read(start, lend=last.unit)
-        if not last or not read:
-            return None
-        value, center = read.figure.nominal, last.figure.nominal
-        if last.figure.form is Form.TOLERANCE and value is not None and center is not None:
-            by_share = "%" in self.text[start : last.end] and center != 0
-            change = (value / center, _ZERO) if by_share else (Fraction(1), value - center)
-            return read._replace(figure=last.figure.scaled(*change))
-        return read
 
     def _labelled(self, meanings: list[Meaning], start: int, end: int) -> int | None:
         """A condition whose label stands before its figure: `gamma 1.0`, `f/1.4`."""
