@@ -7,20 +7,20 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, PlainValidator, ValidationInfo
 
+from cctv_comply.files import limits
 from cctv_comply.files.names import quoted
 from cctv_comply.systems.amounts import ABOVE_ZERO, NOT_NEGATIVE, amount, read_in
 from cctv_comply.values.errors import UnreadableError
 from cctv_comply.vocabulary.units import Units
 
 RIGHT_ANGLE = 90
-_MOST_POINTS = 1_000
 Points = tuple[tuple[Fraction, Fraction], ...]  # angle and gain, by rising angle
 
 
 def _curve(written: Any, info: ValidationInfo) -> Points:
     assert isinstance(info.context, Units)
-    if not isinstance(written, dict) or not 2 <= len(written) <= _MOST_POINTS:
-        message = f"expected 2 to {_MOST_POINTS:,} angles, each with its gain"
+    if not isinstance(written, dict) or not 2 <= len(written) <= limits.CURVE_POINTS:
+        message = f"expected 2 to {limits.CURVE_POINTS:,} angles, each with its gain"
         raise UnreadableError(message, "for example: {0 deg: 2.5, 30 deg: 1.1}")
     points: dict[Fraction, Fraction] = {}
     for key, value in written.items():

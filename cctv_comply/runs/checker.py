@@ -52,6 +52,7 @@ class Checker:
         if settings.as_classes:
             resolve_classes(settings.as_classes, NOWHERE, self.library)
         self.loader = Loader(self.library, settings.as_classes, settings.columns)
+        self._part_files: dict[str, None] = {}
         self._unread_decisions: tuple[Problem, ...] = ()
         self.decisions = Decisions(self._read_decisions(), settings.today)
 
@@ -79,7 +80,7 @@ class Checker:
         if has_parts(sheet):
             from cctv_comply.systems.assembly import judge_system  # which imports pydantic
 
-            load = self._part_loader.load
+            load = self._load_part
             item, problems = judge_system(sheet, equipment_class, load, self.library, options)
             yield from problems
         else:
@@ -89,6 +90,14 @@ class Checker:
             # A product that is listed twice meets its decisions twice.
             yield from dict.fromkeys(self.decisions.apply(item))
         yield item
+
+    def _load_part(self, path: str) -> Iterator[Datasheet | Problem]:
+        self._part_files[path] = None
+        return self._part_loader.load(path)
+
+    def inputs(self) -> list[str | Path]:
+        """What it has read beside the files that it was handed. No output may replace these."""
+        return [*self.settings.files, *self.library.files(), *self._part_files]
 
     @cached_property
     def _part_loader(self) -> Loader:

@@ -7,18 +7,19 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, PlainValidator, ValidationInfo
 
-from cctv_comply.files.names import quoted
+from cctv_comply.files.names import fold, quoted
 from cctv_comply.files.nodes import YES_NO
 from cctv_comply.values.errors import UnreadableError
 from cctv_comply.values.numbers import show_number
 from cctv_comply.values.parser import read_amount
+from cctv_comply.values.typography import normalize
 from cctv_comply.vocabulary.units import Units
 
 
 def read_in(unit: str, text: Any, units: Units) -> Fraction:
     if not isinstance(text, str):
         raise UnreadableError("expected one value here, not a list or a mapping")
-    if text.strip() == "0":  # the same in every unit
+    if normalize(text) == "0":  # the same in every unit
         return Fraction(0)
     return read_amount(text.strip(), units.measure(unit))
 
@@ -33,7 +34,7 @@ def amount(unit: str) -> PlainValidator:
     return PlainValidator(read)
 
 
-def _above_zero(value: Fraction) -> Fraction:
+def above_zero(value: Fraction) -> Fraction:
     if value <= 0:
         raise ValueError("it must be more than zero")
     return value
@@ -52,7 +53,7 @@ def _share(percent: Fraction) -> Fraction:
 
 
 def _flag(text: Any) -> bool:
-    answer = YES_NO.get(str(text).strip().lower())
+    answer = YES_NO.get(fold(text)) if isinstance(text, str) else None
     if answer is None:
         raise ValueError(f"expected yes or no, not {quoted(str(text))}")
     return answer
@@ -62,7 +63,7 @@ def shown(value: Fraction | float, unit: str = "", digits: int = 3) -> str:
     return f"{show_number(Fraction(value), digits)} {unit}".strip()
 
 
-ABOVE_ZERO = AfterValidator(_above_zero)
+ABOVE_ZERO = AfterValidator(above_zero)
 NOT_NEGATIVE = AfterValidator(_not_negative)
 
 Flag = Annotated[bool, PlainValidator(_flag)]

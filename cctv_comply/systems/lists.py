@@ -9,7 +9,7 @@ from pydantic import Field, PlainValidator, ValidationInfo
 
 from cctv_comply.files.models import Model
 from cctv_comply.files.names import quoted
-from cctv_comply.systems.amounts import Flag, Impedance, Length, read_in
+from cctv_comply.systems.amounts import Flag, Impedance, Length, above_zero, read_in
 from cctv_comply.values.errors import UnreadableError
 from cctv_comply.vocabulary.units import Units
 
@@ -40,9 +40,7 @@ def _capacitance(text: Any, info: ValidationInfo) -> CableCapacitance:
             picofarads = read_in(unit, text, info.context)
         except UnreadableError:
             continue
-        if picofarads <= 0:
-            raise ValueError("it must be more than zero")
-        return CableCapacitance(picofarads, unit != "pF")
+        return CableCapacitance(above_zero(picofarads), unit != "pF")
     message = f"expected a figure in pF/ft, pF/m or pF, not {quoted(str(text))}"
     raise UnreadableError(message, "for example: 29 pF/ft")
 

@@ -40,7 +40,10 @@ def load_product(path: str, named_at: Place, load: Load) -> tuple[list[Datasheet
             problems.append(found)
             continue
         sheets.append(found)
-        if same_text(found.name) != same_text(sheets[0].name) or len(sheets) > limits.STATEMENTS:
+        if len(sheets) > limits.PRODUCT_SHEETS:
+            message = f"{path} holds more datasheets than the limit of {limits.PRODUCT_SHEETS}"
+            return [], [*problems, Problem(message, named_at, "give the product a file of its own")]
+        if same_text(found.name) != same_text(sheets[0].name):
             message = f"{path} holds several products, such as {sheets[0].name} and {found.name}"
             return [], [*problems, Problem(message, named_at, "give the product a file of its own")]
     if not sheets and not has_errors(problems):
