@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import json
+import re
 from typing import Any
 
 from cctv_comply.files.problems import Problem
@@ -9,6 +11,24 @@ from cctv_comply.judging.results import CheckResult, Decision, Item, ParagraphRe
 
 FORMAT = 1
 Json = dict[str, Any]
+
+_encode = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
+# JSON allows these as they are, but they end a line to some readers, or drive a terminal.
+_ESCAPED = re.compile("[\x7f-\x9f\u2028\u2029]")
+
+
+def json_line(data: Any) -> str:
+    return _escaped(_encode(data))
+
+
+def report_text(report: Json, indent: int | None = None) -> str:
+    """A whole report, with its `format` as the first key."""
+    data = {"format": FORMAT} | report
+    return _escaped(json.dumps(data, ensure_ascii=False, indent=indent, allow_nan=False)) + "\n"
+
+
+def _escaped(text: str) -> str:
+    return _ESCAPED.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
 
 
 def item_json(item: Item) -> Json:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterable, Iterator
 from typing import TextIO
 
@@ -10,7 +9,7 @@ from cctv_comply.files.problems import Problem
 from cctv_comply.judging.findings import Verdict
 from cctv_comply.judging.results import Item, ItemVerdict
 from cctv_comply.reports import as_json, wording
-from cctv_comply.reports.rules.terms import labelled
+from cctv_comply.reports.labels import labelled
 from cctv_comply.reports.terminal import Terminal
 from cctv_comply.runs.classifying import Classification, stops
 
@@ -49,9 +48,9 @@ def write_json(results: Iterable[Classification | Problem], stream: TextIO) -> l
         for item in result.items:
             ids = list(dict.fromkeys(check.id for check in stops(item)))
             data = as_json.item_json(item) | {"stopped_by": ids}
-            stream.write(gap + json.dumps(data, ensure_ascii=False))
+            stream.write(gap + as_json.json_line(data))
             gap = ", "
-    listed = json.dumps(list(map(as_json.problem_json, problems)), ensure_ascii=False)
+    listed = as_json.json_line(list(map(as_json.problem_json, problems)))
     stream.write(f'], "problems": {listed}}}\n')
     return problems
 

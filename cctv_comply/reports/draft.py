@@ -8,8 +8,9 @@ from itertools import groupby
 
 from cctv_comply.files.names import counted, listed
 from cctv_comply.importing.drafts import Draft, Imported, LeftOut
+from cctv_comply.reports.blanks.yaml_template import parameter_comment
 from cctv_comply.reports.terminal import Terminal
-from cctv_comply.reports.yaml_template import comment, parameter_comment, yaml_scalar
+from cctv_comply.reports.yaml_text import comment, yaml_scalar
 from cctv_comply.standards.model import EquipmentClass
 from cctv_comply.values.parser import parse_value
 from cctv_comply.vocabulary.kinds import Kind

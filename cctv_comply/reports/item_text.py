@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from cctv_comply.files.problems import Place
 from cctv_comply.judging.findings import SHORTFALLS, Verdict
 from cctv_comply.judging.results import CheckResult, Item, ParagraphResult
-from cctv_comply.reports import wording
+from cctv_comply.reports import labels, wording
 from cctv_comply.reports.system_text import (
     VERDICT_COLUMN,
     advice_text,
@@ -18,7 +18,8 @@ from cctv_comply.reports.system_text import (
 from cctv_comply.reports.terminal import Terminal
 from cctv_comply.runs.finding import TABLES
 
-_LABEL_COLUMN = 10
+_LABEL_WIDTH = 10
+_TEXT_COLUMN = VERDICT_COLUMN + _LABEL_WIDTH
 _HEADER_LINES = 5  # of comments, before a file's first datasheet
 _SHORT_LABELS = {Verdict.DESIGN_OBJECTIVE: "objective", Verdict.NOT_APPLICABLE: "n/a"}
 
@@ -71,8 +72,7 @@ def _heading(item: Item, terminal: Terminal, role: str) -> str:
     if role:
         lines.insert(1, terminal.wrap(role, VERDICT_COLUMN))
     if item.provisional:
-        note = "The verdict is provisional: imported values are not confirmed."
-        lines.insert(1, terminal.wrap(note, VERDICT_COLUMN, style="warning"))
+        lines.insert(1, terminal.wrap(wording.PROVISIONAL, VERDICT_COLUMN, style="warning"))
     return "".join(lines)
 
 
@@ -99,13 +99,13 @@ def _paragraph(paragraph: ParagraphResult, checks: list[CheckResult], terminal: 
         if not alone:
             lead = verdict_lead(_label(check.verdict), check.verdict, terminal, indent=2)
         for label, text in _facts(check, paragraph, alone):
-            labelled = lead + terminal.paint(label.ljust(_LABEL_COLUMN), "dim")
-            lines.append(terminal.wrap(text, VERDICT_COLUMN + _LABEL_COLUMN, labelled))
+            labelled = lead + labels.lead(label, "dim", terminal, 0, _LABEL_WIDTH)
+            lines.append(terminal.wrap(text, _TEXT_COLUMN, labelled))
             lead = " " * VERDICT_COLUMN
-    if paragraph.rule.ruling and verdict in (Verdict.FAIL, Verdict.INCONCLUSIVE):
-        labelled = " " * VERDICT_COLUMN + terminal.paint("reading".ljust(_LABEL_COLUMN), "dim")
+    ruling = paragraph.rule.ruling
+    if ruling and verdict in (Verdict.FAIL, Verdict.INCONCLUSIVE):
         lines.append(
-            terminal.wrap(paragraph.rule.ruling, VERDICT_COLUMN + _LABEL_COLUMN, labelled, "dim")
+            labels.fact_text("reading", ruling, terminal, VERDICT_COLUMN, _TEXT_COLUMN, "dim")
         )
     return "".join(lines)
 

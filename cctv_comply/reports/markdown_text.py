@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 
 from cctv_comply.reports.safe_text import printable
 
@@ -14,3 +15,8 @@ _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
 def markdown_text(text: str) -> str:
     """One line that is safe in a table's cell or a heading, and makes no link or tag."""
     return _MARKUP.sub(r"\\\g<0>", printable(text)).translate(_ENTITIES)
+
+
+def markdown_row(cells: Iterable[str]) -> str:
+    """A table's row, of cells that are Markdown already."""
+    return f"| {' | '.join(cells)} |"

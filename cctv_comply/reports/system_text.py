@@ -7,6 +7,7 @@ from itertools import groupby
 
 from cctv_comply.files.names import listed
 from cctv_comply.judging.results import Advice, Item
+from cctv_comply.reports import labels
 from cctv_comply.reports.terminal import Terminal
 
 VERDICT_COLUMN = 16
@@ -15,7 +16,7 @@ _NAMED = 5  # uses of one product
 
 def verdict_lead(word: str, style: str, terminal: Terminal, indent: int = 0) -> str:
     """A verdict, padded to the column where its subject starts."""
-    return " " * indent + terminal.paint(word, style) + " " * (VERDICT_COLUMN - indent - len(word))
+    return labels.lead(word, style, terminal, indent, VERDICT_COLUMN)
 
 
 def tree_text(system: Item, terminal: Terminal) -> str:

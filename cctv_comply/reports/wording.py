@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from typing import Any
 
 from cctv_comply.datasheets.model import Entry
 from cctv_comply.files.names import counted
-from cctv_comply.files.problems import Place
+from cctv_comply.files.problems import Place, Problem
 from cctv_comply.judging.findings import Verdict
 from cctv_comply.judging.results import CheckResult, Decision, Item, ItemVerdict
 from cctv_comply.runs.summary import Summary
 from cctv_comply.standards.model import Check, EquipmentClass
+
+NOT_JUDGED = "not judged"
+PROVISIONAL = "The verdict is provisional: imported values are not confirmed."
 
 
 def verdict_words(verdict: Verdict) -> str:
@@ -27,19 +31,35 @@ def standards(equipment_class: EquipmentClass) -> str:
     return " and ".join(pack.label for pack in equipment_class.packs)
 
 
+def check_tally(verdicts: Iterable[Verdict]) -> str:
+    """`1 fail, 8 pass`, the worst first."""
+    counts = Counter(verdicts)
+    return ", ".join(f"{counts[v]:,} {verdict_words(v)}" for v in Verdict if counts[v])
+
+
+def item_counts(counts: Mapping[Any, int], noun: str) -> str:
+    """`3 offers: 1 non-compliant, 2 compliant`. `counts` are by ItemVerdict, or None for none."""
+    parts = [f"{counts[v]:,} {v or NOT_JUDGED}" for v in (*ItemVerdict, None) if counts.get(v)]
+    return counted(sum(counts.values()), noun) + (f": {', '.join(parts)}" if parts else "")
+
+
+def error_count(problems: Iterable[Problem]) -> str:
+    """`2 errors`, or nothing."""
+    errors = sum(problem.severity == "error" for problem in problems)
+    return counted(errors, "error") if errors else ""
+
+
 def paragraph_counts(item: Item) -> str:
     """`9 paragraphs: 1 fail, 8 pass`."""
-    counts = Counter(paragraph.verdict for paragraph in item.paragraphs)
-    parts = (f"{counts[v]} {verdict_words(v)}" for v in Verdict if counts[v])
-    text = f"{counted(len(item.paragraphs), 'paragraph')}: {', '.join(parts)}"
+    tally = check_tally(paragraph.verdict for paragraph in item.paragraphs)
+    text = f"{counted(len(item.paragraphs), 'paragraph')}: {tally}"
     declared = sum(check.finding.declared for check in item.checks())
     return f"{text}; {counted(declared, 'check')} met by declaration" if declared else text
 
 
 def run_counts(summary: Summary) -> str:
     """`3 items: 1 non-compliant, 2 compliant; 1 error`."""
-    parts = [f"{summary.verdicts[v]:,} {v}" for v in ItemVerdict if summary.verdicts[v]]
-    text = counted(summary.items, "item") + (f": {', '.join(parts)}" if parts else "")
+    text = item_counts(summary.verdicts, "item")
     extras = [f"{summary.provisional:,} provisional"] if summary.provisional else []
     tallies = ((summary.errors, "error"), (summary.warnings, "warning"))
     return "; ".join([text, *extras, *(counted(n, noun) for n, noun in tallies if n)])

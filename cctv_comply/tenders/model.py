@@ -88,7 +88,7 @@ class Unmet(NamedTuple):
     class_name: str
     paragraph: Paragraph
     check: Check
-    verdicts: list[tuple[Verdict, int]]  # with the number of offers
+    verdicts: list[Verdict]  # one for each offer
 
 
 @dataclass(eq=False)
@@ -124,8 +124,7 @@ class LineResult:
             for paragraph, check in ((p, c) for p in rules.paragraphs for c in p.checks):
                 found = short.get(check.id, [])
                 if found and len(found) == len(items) and check.level == "shall":
-                    tally = [(each, found.count(each)) for each in Verdict if each in found]
-                    yield Unmet(rules.name, paragraph, check, tally)
+                    yield Unmet(rules.name, paragraph, check, found)
 
 
 @dataclass(eq=False)

@@ -111,7 +111,7 @@ def run_examples(
     Example:
       cctv-comply rules test my-pack/
     """
-    from cctv_comply.reports.rules.listing import results_text
+    from cctv_comply.reports.rules.examples import results_text
     from cctv_comply.runs.examples import run_packs
 
     results = run_packs([*(rules or ()), *(folders or ())])

@@ -42,7 +42,7 @@ def template(
 
         write_whole(output, form_bytes(classes, today=settings.today))
     else:
-        from cctv_comply.reports.yaml_template import template_text
+        from cctv_comply.reports.blanks.yaml_template import template_text
 
         with console.output(output, inputs) as stream:
             stream.write(template_text(classes))

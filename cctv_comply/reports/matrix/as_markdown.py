@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
-from cctv_comply.reports.markdown_text import markdown_text
+from cctv_comply.reports.markdown_text import markdown_row, markdown_text
 from cctv_comply.reports.matrix.model import Cell, Line, Matrix, Table
 
 _OFFERS_IN_A_TABLE = 6
@@ -21,16 +21,12 @@ def render(matrix: Matrix) -> bytes:
 
 def _table(table: Table) -> Iterator[str]:
     heads = (each.head for each in table.columns)
-    yield _row(
+    yield markdown_row(
         markdown_text(": ".join(filter(None, (*(x.text for x in h.lines), h.verdict))))
         for h in heads
     )
-    yield _row("---" for _ in table.columns)
-    yield from (_row(map(_cell, row.cells)) for row in table.rows)
-
-
-def _row(cells: Iterable[str]) -> str:
-    return f"| {' | '.join(cells)} |"
+    yield markdown_row("---" for _ in table.columns)
+    yield from (markdown_row(map(_cell, row.cells)) for row in table.rows)
 
 
 def _cell(content: Cell) -> str:

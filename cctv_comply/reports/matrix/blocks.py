@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from cctv_comply.files.names import counted
 from cctv_comply.files.problems import Problem
+from cctv_comply.reports import wording
 from cctv_comply.reports.matrix.model import Matrix, Offer, Row, Table, cell, column, line, lines
 from cctv_comply.reports.record import Record
 from cctv_comply.reports.safe_text import printable
@@ -21,10 +22,9 @@ def document(
 ) -> Matrix:
     """Any tables as a document, which `matrix_bytes` writes in every format."""
     problems = list(dict.fromkeys(problems))
-    errors = sum(problem.severity == "error" for problem in problems)
     lead = list(lines(*notes))
-    if errors:
-        text = f"This document is incomplete: the inputs have {counted(errors, 'error')}."
+    if errors := wording.error_count(problems):
+        text = f"This document is incomplete: the inputs have {errors}."
         lead += lines(line(f"{text} See Input problems.", "alert"))
     elif problems:
         lead += lines(f"The inputs gave {counted(len(problems), 'warning')}. See Input problems.")

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from cctv_comply.files.problems import Problem
-from cctv_comply.judging.findings import Verdict
 from cctv_comply.judging.results import CheckResult, Item
 from cctv_comply.reports import wording
 from cctv_comply.reports.matrix import cells, notes_tables, offers
@@ -71,12 +69,6 @@ def build_matrix(
     return document(title, tables, problems, record, notes, every)
 
 
-def unmet_table(items: Iterable[Item]) -> Table | None:
-    """The requirements that no offer meets, by line item and class."""
-    groups = _groups(offers.numbered(list(items)))
-    return next(_unmet([(group, _requirements(group)) for group in groups]), None)
-
-
 def _groups(tops: Sequence[Offer]) -> Iterable[list[Offer]]:
     groups: dict[tuple[str | None, str], list[Offer]] = {}
     for offer in tops:
@@ -103,10 +95,7 @@ def _unmet(groups: Sequence[tuple[list[Offer], list[Requirement]]]) -> Iterator[
     for group, requirements in groups:
         class_cell = cell(offers.class_title(group[0].item))
         for paragraph, check, results in (each for each in requirements if each.unmet):
-            counts = Counter(result.verdict for result in results if result)
-            tally = ", ".join(
-                f"{counts[v]} {wording.verdict_words(v)}" for v in Verdict if counts[v]
-            )
+            tally = wording.check_tally(result.verdict for result in results if result)
             rows.append(Row((*cells.requirement_cells(paragraph, check), class_cell, cell(tally))))
     if rows:
         columns = [cells.PARAGRAPH, column("Requirement", 60), column("Class", 50)]

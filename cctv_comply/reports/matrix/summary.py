@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
-from cctv_comply.files.names import counted
-from cctv_comply.judging.results import ItemVerdict
 from cctv_comply.reports import wording
 from cctv_comply.reports.matrix import offers
 from cctv_comply.reports.matrix.model import Offer, Row, Table, cell, column, line, lines
@@ -20,8 +18,7 @@ def summary_table(
     """`firsts` has, by the id of an item, the offer under which its matrix stands."""
     rows = [row for offer in every for row in _rows(offer, firsts[id(offer.item)])]
     counts = Counter(offer.item.verdict for offer in tops)
-    tally = ", ".join(f"{counts[v]:,} {v}" for v in ItemVerdict if counts[v])
-    lead = lines(f"{counted(len(tops), 'offer')}: {tally}.")
+    lead = lines(f"{wording.item_counts(counts, 'offer')}.")
     columns = [column(*each) for each in _WIDTHS.items()]
     return Table("Summary", columns, rows, lead, "summary", anchor="summary")
 
@@ -43,6 +40,6 @@ def _rows(offer: Offer, first: Offer) -> Iterator[Row]:
     )
     for part in (each for each in item.parts if not each.items):
         unread = cell(line(offers.part_text(part, offer), "quiet", "Part"))
-        verdict = cell(verdict="not judged", tone="undetermined")
+        verdict = cell(verdict=wording.NOT_JUDGED, tone="undetermined")
         why = cell("Its datasheet could not be used. See Input problems.")
         yield Row((cell(), unread, cell(), verdict, why, cell()))

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import json
 import math
 from collections.abc import Sequence
 
 from cctv_comply.judging.results import Advice
-from cctv_comply.reports.as_json import FORMAT, Json
+from cctv_comply.reports.as_json import Json, report_text
 from cctv_comply.rooms.model import class_called_for
 from cctv_comply.rooms.survey import Survey, View
 
@@ -16,7 +15,6 @@ def room_json(found: Survey, advice: Sequence[Advice]) -> str:
     room = found.room
     wanted, fits = class_called_for(room.screen, room.ambient_light)
     report = {
-        "format": FORMAT,
         "source": room.source,
         "seats": list(map(_seat, found.views)),
         "worst_seat": found.worst and found.worst.seat.name,
@@ -27,7 +25,7 @@ def room_json(found: Survey, advice: Sequence[Advice]) -> str:
         "advice": [each._asdict() for each in advice],
         "assumptions": room.assumptions,
     }
-    return json.dumps(report, ensure_ascii=False, indent=2, allow_nan=False) + "\n"
+    return report_text(report, indent=2)
 
 
 def _seat(view: View) -> Json:

@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from cctv_comply.judging.results import Advice
+from cctv_comply.reports.labels import fact_text
 from cctv_comply.reports.room import wording
 from cctv_comply.reports.safe_text import printable
 from cctv_comply.reports.system_text import remark_text
 from cctv_comply.reports.terminal import Terminal, cells
 from cctv_comply.rooms.survey import Survey
 
-_LABEL_COLUMN = 16
+_TEXT_COLUMN = 16
 _WIDEST_CELL = 24  # a longer name pushes only its own row
 _NARROWEST_NOTE = 30
 
@@ -20,8 +21,7 @@ def room_text(found: Survey, advice: Sequence[Advice], terminal: Terminal) -> st
     room = found.room
     heading = [terminal.wrap(room.title, style="bold")]
     for label, text in wording.facts(room).items():
-        lead = terminal.paint(f"  {label}".ljust(_LABEL_COLUMN), "dim")
-        heading.append(terminal.wrap(text, _LABEL_COLUMN, lead))
+        heading.append(fact_text(label, text, terminal, 2, _TEXT_COLUMN))
     remarks = [terminal.wrap(wording.advice_title(), style="bold")]
     remarks += (
         remark_text(a._replace(topic=f"{a.topic} ({a.subject})"), terminal, 2) for a in advice

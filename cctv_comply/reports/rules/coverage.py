@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import json
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from cctv_comply.files.names import counted, listed
-from cctv_comply.reports.as_json import FORMAT, Json
+from cctv_comply.reports.as_json import Json, report_text
+from cctv_comply.reports.labels import labelled
 from cctv_comply.reports.rules.listing import pack_heading, pack_json
-from cctv_comply.reports.rules.terms import labelled
 from cctv_comply.reports.terminal import Terminal
 from cctv_comply.standards.ledger import APPLICATION, CHECKED, STATUSES, Clause, has_ledger
 from cctv_comply.standards.topics import Standard
@@ -74,7 +73,7 @@ def coverage_json(standards: Iterable[Standard]) -> str:
         pack_json(standard.pack) | {"paragraphs": list(map(_clause, standard.ledger.values()))}
         for standard in standards
     ]
-    return json.dumps({"format": FORMAT, "packs": packs}, ensure_ascii=False) + "\n"
+    return report_text({"packs": packs})
 
 
 def _clause(clause: Clause) -> Json:

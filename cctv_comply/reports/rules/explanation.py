@@ -6,9 +6,10 @@ from collections.abc import Iterable, Iterator
 
 from cctv_comply.files.names import listed
 from cctv_comply.reports import wording
+from cctv_comply.reports.labels import Fact, labelled
 from cctv_comply.reports.rules.coverage import STATUS_WORDS
 from cctv_comply.reports.rules.listing import class_lines, standard_text
-from cctv_comply.reports.rules.terms import Fact, how_judged, labelled, terms
+from cctv_comply.reports.rules.terms import how_judged, terms
 from cctv_comply.reports.terminal import Terminal
 from cctv_comply.standards.classes import order
 from cctv_comply.standards.ledger import APPLICATION, Use

@@ -1,20 +1,13 @@
-"""The packs and their classes, and what `rules test` finds in them."""
+"""The packs and their classes, as text or JSON."""
 
 from __future__ import annotations
 
-import json
-from collections.abc import Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Sequence
 
-from cctv_comply.files.names import counted
-from cctv_comply.reports.as_json import FORMAT, Json
-from cctv_comply.reports.rules.terms import Fact, labelled
+from cctv_comply.reports.as_json import Json, report_text
 from cctv_comply.reports.terminal import Terminal
 from cctv_comply.standards.model import EquipmentClass, Pack
 from cctv_comply.standards.topics import Standard
-
-if TYPE_CHECKING:
-    from cctv_comply.runs.examples import PackResult
 
 
 def pack_heading(pack: Pack, terminal: Terminal) -> str:
@@ -53,7 +46,7 @@ def list_text(standards: Iterable[Standard], terminal: Terminal) -> str:
 
 def list_json(standards: Iterable[Standard]) -> str:
     packs = [pack_json(s.pack) | {"classes": list(map(_class, by_kind(s)))} for s in standards]
-    return json.dumps({"format": FORMAT, "packs": packs}, ensure_ascii=False) + "\n"
+    return report_text({"packs": packs})
 
 
 def _class(rules: EquipmentClass) -> Json:
@@ -69,23 +62,3 @@ def _class(rules: EquipmentClass) -> Json:
         for check in rules.checks()
     ]
     return {"class": rules.name, "title": rules.title, "kind": rules.kind.name, "checks": checks}
-
-
-def results_text(results: Iterable[PackResult], terminal: Terminal) -> str:
-    return "\n".join("".join(_result(result, terminal)) for result in results)
-
-
-def _result(result: PackResult, terminal: Terminal) -> Iterator[str]:
-    pack = result.pack
-    yield terminal.wrap(f"{pack.id} {pack.version}", style="bold")
-    facts: list[Fact] = []
-    for name, failures in filter(None, (*result.examples, result.ledger)):
-        facts.append(("fail" if failures else "ok", name))
-        for failure in failures:
-            facts.append(("", f"{failure.place}: {failure.message}"))
-            facts += [("", failure.hint)] if failure.hint else []
-    yield labelled(facts, terminal, width=6)
-    failed = sum(bool(example.failures) for example in result.examples)
-    total = len(result.examples)
-    summary = f"{counted(total, 'example')}: {total - failed} passed, {failed} failed"
-    yield terminal.wrap(summary if total else "The pack loads, but it has no examples to run.")

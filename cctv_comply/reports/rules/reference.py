@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterable, Iterator
 
 from cctv_comply.reports import wording
+from cctv_comply.reports.markdown_text import markdown_row, markdown_text
 from cctv_comply.reports.rules.listing import by_kind
 from cctv_comply.reports.rules.terms import terms
-from cctv_comply.reports.safe_text import printable
 from cctv_comply.standards.model import Check, EquipmentClass
 from cctv_comply.standards.topics import Standard
 
@@ -18,8 +18,6 @@ Each class with all that it inherits. A "should" is a design objective, and neve
 `cctv-comply explain` takes any check, parameter or class on this page, and says how it is judged.
 
 `cctv-comply rules list --format markdown` generates this page from the rules."""
-# An underscore inside a word, as in a parameter's name, means nothing to Markdown.
-_MARKUP = re.compile(r"[\\`*\[\]<>|&~$]|(?<![^\W_])_|_(?![^\W_])")
 
 
 def reference(standards: Iterable[Standard]) -> str:
@@ -52,11 +50,12 @@ def _row(check: Check) -> Iterable[str]:
 
 
 def _table(header: tuple[str, ...], rows: Iterable[Iterable[str]]) -> str:
-    return "\n".join(f"| {' | '.join(row)} |" for row in (header, ["---"] * len(header), *rows))
+    return "\n".join(map(markdown_row, (header, ["---"] * len(header), *rows)))
 
 
 def _text(text: str) -> str:
-    return _MARKUP.sub(r"\\\g<0>", printable(text)).strip()
+    """The page is read as plain text too, where `&lt; 1%` would hide a limit."""
+    return markdown_text(text).replace("&lt;", r"\<").replace("&gt;", r"\>").strip()
 
 
 def _anchor(name: str) -> str:

@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from cctv_comply.files.names import listed
-from cctv_comply.reports.terminal import STYLES, Terminal
 from cctv_comply.standards.derivations import DERIVATIONS
 from cctv_comply.standards.model import Check
 from cctv_comply.values.numbers import show_number
-
-Fact = tuple[str, str]  # a label and its text
 
 _KINDS = {
     "nominal": "The stated nominal must equal it. One within 10% is inconclusive.",
@@ -23,16 +20,6 @@ _HARDER = {
     "lower": "a lower {} is harder",
     "wider": "a wider range of {} is harder",
 }
-
-
-def labelled(facts: Iterable[Fact], terminal: Terminal, indent: int = 2, width: int = 10) -> str:
-    """Texts in a column, each behind its label."""
-    lines = []
-    for label, text in facts:
-        painted = terminal.paint(label, label if label in STYLES else "dim")
-        lead = " " * indent + painted + " " * (width - len(label))
-        lines.append(terminal.wrap(text, indent + width, lead))
-    return "".join(lines)
 
 
 def terms(check: Check) -> list[str]:

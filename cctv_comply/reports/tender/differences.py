@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterator
 
 from cctv_comply.files.names import counted
 from cctv_comply.judging.findings import Verdict
 from cctv_comply.judging.results import CheckResult, Item
 from cctv_comply.reports import as_json, wording
+from cctv_comply.reports.labels import fact_text
 from cctv_comply.reports.terminal import Terminal
 from cctv_comply.tenders.differences import CheckChange, Comparison, ItemChange
 
-_LABEL = 13
+_TEXT_COLUMN = 13
 _NOTHING = "(nothing stated)"
 
 
@@ -25,7 +25,6 @@ def _status(change: ItemChange) -> str:
 def comparison_text(comparison: Comparison, terminal: Terminal) -> str:
     changed = [change for change in comparison.items if change.is_changed]
     blocks = [block for change in changed for block in _item_blocks(change, terminal)]
-    errors = sum(problem.severity == "error" for problem in comparison.problems)
     if not comparison.items:
         ending = "Nothing was compared."
     elif changed:
@@ -37,8 +36,8 @@ def comparison_text(comparison: Comparison, terminal: Terminal) -> str:
         )
     else:
         ending = f"No changes in {counted(len(comparison.items), 'item')}."
-    if errors:
-        ending += f" The inputs have {counted(errors, 'error')}."
+    if errors := wording.error_count(comparison.problems):
+        ending += f" The inputs have {errors}."
     return "\n".join([*blocks, terminal.wrap(ending)])
 
 
@@ -47,8 +46,7 @@ def _all_checks(change: ItemChange) -> list[CheckChange]:
 
 
 def _fact(label: str, text: str, terminal: Terminal, style: str = "") -> str:
-    lead = "    " + terminal.paint(label.ljust(_LABEL - 4), "dim")
-    return terminal.wrap(text, _LABEL, lead, style)
+    return fact_text(label, text, terminal, 4, _TEXT_COLUMN, style)
 
 
 def _moved(old: str, new: str) -> str:
@@ -106,11 +104,10 @@ def _offered(result: CheckResult) -> str:
 
 def comparison_json(comparison: Comparison) -> str:
     report = {
-        "format": as_json.FORMAT,
         "items": [_change_json(change) for change in comparison.items],
         "problems": [as_json.problem_json(problem) for problem in comparison.problems],
     }
-    return json.dumps(report, ensure_ascii=False) + "\n"
+    return as_json.report_text(report)
 
 
 def _change_json(change: ItemChange) -> as_json.Json:

@@ -7,7 +7,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from cctv_comply.files.names import counted, listed
-from cctv_comply.judging.results import ItemVerdict
 from cctv_comply.reports import wording
 from cctv_comply.reports.matrix import Matrix, build_matrix, cells, notes_tables, offers
 from cctv_comply.reports.matrix.blocks import document
@@ -23,9 +22,9 @@ from cctv_comply.reports.matrix.model import (
     lines,
 )
 from cctv_comply.reports.record import Record
+from cctv_comply.reports.wording import NOT_JUDGED
 from cctv_comply.tenders.model import Evaluation, LineItem, LineResult, Offer
 
-NOT_JUDGED = "not judged"
 _FAULTY = "This line item is not judged: its entry in the tender has an error."
 _LINE_ITEM = column("Line item", 13)
 
@@ -36,10 +35,7 @@ def offer_verdict(offer: Offer) -> str:
 
 
 def offer_counts(every: Sequence[Offer]) -> str:
-    """`3 offers: 1 non-compliant, 2 compliant`."""
-    counts = Counter(offer.verdict for offer in every)
-    parts = (f"{counts[v]:,} {v or NOT_JUDGED}" for v in (*ItemVerdict, None) if counts[v])
-    return counted(len(every), "offer") + (f": {', '.join(parts)}" if every else "")
+    return wording.item_counts(Counter(offer.verdict for offer in every), "offer")
 
 
 def remark(offer: Offer) -> str:
@@ -142,7 +138,7 @@ def _unmet(evaluation: Evaluation) -> Iterator[Table]:
                 cell(result.line.id),
                 *cells.requirement_cells(unmet.paragraph, unmet.check),
                 cell(unmet.class_name),
-                cell(", ".join(f"{n} {wording.verdict_words(v)}" for v, n in unmet.verdicts)),
+                cell(wording.check_tally(unmet.verdicts)),
             )
         )
         for result in evaluation.lines

@@ -11,6 +11,7 @@ from cctv_comply.files.names import counted
 from cctv_comply.files.problems import Place, Problem, refusal
 from cctv_comply.files.writing import write_whole
 from cctv_comply.judging.results import Item
+from cctv_comply.reports import wording
 from cctv_comply.reports.tender import questions
 from cctv_comply.reports.terminal import Terminal
 from cctv_comply.runs.checker import Checker
@@ -57,9 +58,8 @@ class Asked(NamedTuple):
     @property
     def notes(self) -> list[str]:
         """The errors themselves may be about another vendor, so only their number is given."""
-        errors = sum(problem.severity == "error" for problem in self.problems)
-        note = f"This list may be incomplete: the inputs have {counted(errors, 'error')}."
-        return [note] if errors else []
+        errors = wording.error_count(self.problems)
+        return [f"This list may be incomplete: the inputs have {errors}."] if errors else []
 
     @property
     def counts(self) -> str:

@@ -11,6 +11,7 @@ from cctv_comply.files.names import counted
 from cctv_comply.judging.findings import Verdict
 from cctv_comply.judging.results import CheckResult, Item
 from cctv_comply.reports import wording
+from cctv_comply.reports.labels import fact_text
 from cctv_comply.reports.markdown_text import markdown_text
 from cctv_comply.reports.terminal import Terminal
 from cctv_comply.tenders.folder import OutputFolder, slugs
@@ -18,7 +19,7 @@ from cctv_comply.tenders.questions import Inquiry, open_checks
 
 NONE_OPEN = "There are no open questions."
 _INDENT = 7
-_LABEL = 10
+_TEXT_COLUMN = 17
 
 
 def _sections(inquiry: Inquiry) -> Iterator[tuple[str, list[CheckResult]]]:
@@ -55,8 +56,7 @@ def inquiry_text(inquiry: Inquiry, terminal: Terminal) -> str:
             lead = f"{next(numbers)}. ".rjust(_INDENT)
             block = terminal.wrap(result.question or "", _INDENT, lead)
             for label, text in _facts(result):
-                lead = " " * _INDENT + terminal.paint(label.ljust(_LABEL), "dim")
-                block += terminal.wrap(text, _INDENT + _LABEL, lead)
+                block += fact_text(label, text, terminal, _INDENT, _TEXT_COLUMN)
             blocks.append(block)
     return "\n".join(blocks)
 

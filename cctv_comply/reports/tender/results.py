@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterator
 
 from cctv_comply.files.names import listed
 from cctv_comply.judging.results import Item
-from cctv_comply.reports import as_json
-from cctv_comply.reports.tender.grid import NOT_JUDGED, offer_counts, offer_verdict, remark
+from cctv_comply.reports import as_json, labels
+from cctv_comply.reports.tender.grid import offer_counts, offer_verdict, remark
 from cctv_comply.reports.terminal import Terminal
+from cctv_comply.reports.wording import NOT_JUDGED
 from cctv_comply.tenders.model import Evaluation, LineResult
 
 _VERDICT_COLUMN = 17
@@ -18,7 +18,6 @@ _UNMET_SHOWN = 6
 
 def results_json(evaluation: Evaluation) -> str:
     report = {
-        "format": as_json.FORMAT,
         "items": [_item(item) for item in evaluation.items],
         "problems": [as_json.problem_json(problem) for problem in evaluation.problems],
         "offers": [
@@ -33,7 +32,7 @@ def results_json(evaluation: Evaluation) -> str:
             for offer in result.offers
         ],
     }
-    return json.dumps(report, ensure_ascii=False) + "\n"
+    return as_json.report_text(report)
 
 
 def _item(item: Item) -> as_json.Json:
@@ -63,7 +62,7 @@ def summary_text(evaluation: Evaluation, terminal: Terminal) -> str:
 
 def _line_text(evaluation: Evaluation, result: LineResult, terminal: Terminal) -> Iterator[str]:
     def entry(word: str, style: str, text: str) -> str:
-        lead = f"  {terminal.paint(word, style)}{' ' * (_VERDICT_COLUMN - 2 - len(word))}"
+        lead = labels.lead(word, style, terminal, 2, _VERDICT_COLUMN)
         return terminal.wrap(text, _VERDICT_COLUMN, lead)
 
     own = result.line

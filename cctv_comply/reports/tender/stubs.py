@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterable, Iterator
 
 from cctv_comply.judging.decisions import decided_on
 from cctv_comply.judging.findings import Verdict
 from cctv_comply.judging.results import CheckResult, Item
 from cctv_comply.reports import wording
-from cctv_comply.reports.yaml_template import comment
+from cctv_comply.reports.yaml_text import comment, yaml_quoted
 
 _HEAD = (
     "A stub for each shortfall that no decision covers. Copy this file, or single entries, to your "
@@ -43,16 +42,8 @@ def _stub(whole: Item, part: Item, result: CheckResult) -> str:
         "parameter": result.parameter,
         "stated": decided_on(result),
     }
-    fields = [f"{key}: {_quoted(value)}" for key, value in names.items() if value]
+    fields = [f"{key}: {yaml_quoted(value)}" for key, value in names.items() if value]
     kinds = "waiver" if result.verdict is Verdict.FAIL else "accept or reject"
     fields += [f"kind:  # {kinds}", "reason:", "by:", "date:", "expires:"]
     about = f"{wording.check_verdict(result).upper()}. {result.check.requirement}. {result.reason}"
     return comment(about, 2) + "  - " + "\n    ".join(fields) + "\n"
-
-
-def _quoted(text: str) -> str:
-    """Always in quotes, so that no other program takes 0001 or 5.10 for a number."""
-    quoted = json.dumps(text, ensure_ascii=False)
-    if quoted.isprintable():
-        return quoted
-    return "".join(c if c.isprintable() else f"\\U{ord(c):08x}" for c in quoted)

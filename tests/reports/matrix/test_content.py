@@ -13,7 +13,6 @@ from cctv_comply.judging.judge import judge
 from cctv_comply.judging.results import Decision
 from cctv_comply.reports.matrix import matrix_bytes
 from cctv_comply.reports.matrix.blocks import document
-from cctv_comply.reports.matrix.building import unmet_table
 from cctv_comply.reports.matrix.model import Column, Row, Table, cell, column
 from cctv_comply.standards.model import Tailoring
 from cctv_comply.values.model import Value
@@ -153,8 +152,8 @@ def test_requirements_that_no_offer_meets_are_listed_and_marked(eventful):
         r["check"] for r in readers.csv_rows(written(eventful, "csv")) if r["no_offer_meets"]
     }
     assert flagged == {"5.1.2.1.4/grey_scale"}
-    assert unmet_table([*eventful, camera()]).rows[0].cells[0].text == "5.1.2.1.4"
-    assert unmet_table([camera(), camera(gamma=None)]) is None
+    assert [r["Paragraph"] for r in rows_of([*eventful, camera()]) if "Offers" in r] == marked
+    assert not any("Offers" in r for r in rows_of([camera(), camera(gamma=None)]))
 
 
 def test_two_offers_of_one_name_stay_apart():

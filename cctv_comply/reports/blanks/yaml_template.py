@@ -2,28 +2,12 @@
 
 from __future__ import annotations
 
-import json
-import re
 from collections.abc import Sequence
 
 from cctv_comply.reports import wording
-from cctv_comply.reports.terminal import Terminal
+from cctv_comply.reports.yaml_text import comment, yaml_scalar
 from cctv_comply.standards.model import EquipmentClass
 from cctv_comply.values.definitions import Parameter
-
-_PAGE = Terminal(width=100)
-_PLAIN = re.compile(r"\w[\w/ .+-]*(?<! )")
-
-
-def yaml_scalar(text: str) -> str:
-    """Text as a YAML scalar that reads back the same, also inside brackets."""
-    plain = _PLAIN.fullmatch(text) and text.lower() != "null"
-    return text if plain else json.dumps(text, ensure_ascii=not text.isprintable())
-
-
-def comment(text: str, indent: int = 0) -> str:
-    lines = _PAGE.wrap(text, indent + 2).splitlines()
-    return "".join(f"{' ' * indent}# {line.strip()}\n" for line in lines)
 
 
 def template_text(classes: Sequence[EquipmentClass]) -> str:
