@@ -7,6 +7,7 @@ from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
+from cctv_comply.files import limits
 from cctv_comply.files.names import quoted, suggest
 from cctv_comply.files.nodes import Fields, Node
 from cctv_comply.files.problems import InputError, Place, refusal
@@ -17,8 +18,6 @@ from cctv_comply.standards.soundness import contradiction
 from cctv_comply.vocabulary.kinds import Kind
 
 CLASS_KEYS = ("title", "for", "kind", "abstract", "inherits", "implied", "paragraphs")
-MAX_ANCESTORS = 32
-MAX_INHERITED = 50_000  # checks, over all classes together
 _LEVELS: tuple[Level, ...] = ("shall", "should")
 
 Paragraphs = dict[str, Paragraph]  # by number
@@ -97,8 +96,10 @@ class ClassBuilder:
             if name in (*heirs, child.name):
                 cycle = " -> ".join((*heirs, child.name, name))
                 raise terms["from"].error(f"inheritance goes in a cycle: {cycle}")
-            if len(heirs) + self._generations.get(name, 0) >= MAX_ANCESTORS:
-                raise node.error(f"inheritance is deeper than the limit of {MAX_ANCESTORS} classes")
+            if len(heirs) + self._generations.get(name, 0) >= limits.CLASS_ANCESTORS:
+                raise node.error(
+                    f"inheritance is deeper than the limit of {limits.CLASS_ANCESTORS} classes"
+                )
             parents.append((self._definitions[name], terms))
         return parents
 
@@ -140,8 +141,10 @@ class ClassBuilder:
         above[heir.name] = max(above.get(heir.name, 0), above.get(parent.name, 0) + 1)
         if not heir.pack.built_in:
             self._inherited_checks += sum(len(p.checks) for p in inherited.values())
-            if self._inherited_checks > MAX_INHERITED:
-                message = f"the classes inherit more checks than the limit of {MAX_INHERITED:,}"
+            if self._inherited_checks > limits.INHERITED_CHECKS:
+                message = (
+                    f"the classes inherit more checks than the limit of {limits.INHERITED_CHECKS:,}"
+                )
                 raise refusal(message, Place(str(heir.pack.folder)))
 
     def _inherited(

@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
-from cctv_comply.files.limits import MIB
+from cctv_comply.files import limits
 from cctv_comply.files.nodes import Fields, Node, require_format
 from cctv_comply.files.problems import InputError, Place, Problem, refusal
 from cctv_comply.files.reading import data_folder
@@ -20,9 +20,6 @@ MANIFEST = "pack.yaml"
 LEDGER = "ledger.yaml"  # long, and read only by the commands that show it
 EXAMPLES = "examples.yaml"  # of a built-in pack, read only by `rules test`
 SECTIONS = (*kinds.SECTIONS, "classes", "examples")
-MAX_BYTES = MIB  # all the files of one pack
-MAX_UNITS = 500
-MAX_PROBLEMS = 25  # after which the rest of a pack is not read
 _IDENTITY = ("format", "id", "version", "standard")
 
 T = TypeVar("T")
@@ -40,7 +37,7 @@ def each(things: Iterable[T], read: Callable[[T], R]) -> list[R]:
         except InputError as error:
             problems |= dict.fromkeys(error.problems)
             failures += 1
-            if max(failures, len(problems)) >= MAX_PROBLEMS:
+            if max(failures, len(problems)) >= limits.PACK_PROBLEMS:
                 break
     if problems:
         raise InputError(*problems)
@@ -72,8 +69,13 @@ def find_packs(folder: Path) -> list[Path]:
 
 def read_pack(folder: Path, *, built_in: bool = False) -> Pack:
     paths = yaml_files(folder)
-    if not built_in and sum(path.stat().st_size for path in paths if path.is_file()) > MAX_BYTES:
-        message = f"the pack's files are larger than the limit of {MAX_BYTES // MIB} MiB"
+    if (
+        not built_in
+        and sum(path.stat().st_size for path in paths if path.is_file()) > limits.PACK_BYTES
+    ):
+        message = (
+            f"the pack's files are larger than the limit of {limits.PACK_BYTES // limits.MIB} MiB"
+        )
         raise refusal(message, Place(str(folder)))
     root = read_document(folder / MANIFEST)
     require_format(root.find("format"))
@@ -88,9 +90,9 @@ def read_pack(folder: Path, *, built_in: bool = False) -> Pack:
             raise refusal("one pack cannot lie inside another", Place(str(path), 1))
     files = [manifest, *read_files(others, SECTIONS)]
     units = [u for f in files for of in f.mapping("units").values() for u in of.mapping().values()]
-    if len(units) > MAX_UNITS:
-        message = f"the pack has more units than the limit of {MAX_UNITS}"
-        raise refusal(message, units[MAX_UNITS].at_key)
+    if len(units) > limits.PACK_UNITS:
+        message = f"the pack has more units than the limit of {limits.PACK_UNITS}"
+        raise refusal(message, units[limits.PACK_UNITS].at_key)
     return Pack(
         manifest.text("id"),
         manifest.text("version"),

@@ -16,7 +16,7 @@ from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path, PurePosixPath
 
-from cctv_comply.files.limits import MIB
+from cctv_comply.files import limits
 from cctv_comply.files.problems import InputError, Place, refusal
 from cctv_comply.files.reading import read_bytes, sha256_of
 from cctv_comply.files.writing import write_whole
@@ -195,7 +195,7 @@ def _has_digest(path: Path, digest: str) -> bool:
 def _read_manifest(folder: Path) -> dict[str, dict[str, str]]:
     """Without a manifest that can be read, no file counts as ours, and so none is lost."""
     try:
-        files = json.loads(read_bytes(folder / MANIFEST, 64 * MIB))["files"]
+        files = json.loads(read_bytes(folder / MANIFEST, limits.MANIFEST_BYTES))["files"]
         return {job: dict(digests.items()) for job, digests in files.items()}
     except (InputError, ValueError, LookupError, TypeError, AttributeError, RecursionError):
         return {}

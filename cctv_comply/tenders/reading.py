@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from cctv_comply.files import limits
 from cctv_comply.files.names import quoted
 from cctv_comply.files.nodes import Fields, Node, require_format
 from cctv_comply.files.problems import InputError, Problem
@@ -15,9 +16,6 @@ from cctv_comply.standards.library import Library
 from cctv_comply.standards.tailoring import tailor
 from cctv_comply.tenders.model import FileName, LineItem, Source, Tender
 from cctv_comply.values.typography import same_text
-
-MAX_LINE_ITEMS = 2_000
-MAX_FILE_NAMES = 50_000  # under `offers`, in all the line items together
 
 
 def read_tender(path: Path, library: Library) -> Tender:
@@ -60,11 +58,13 @@ def _noted(problems: list[Problem]) -> Iterator[None]:
 
 
 def _refuse_excess(items: Node) -> None:
-    if len(items.items()) > MAX_LINE_ITEMS:
-        raise items.error(f"there are more line items than the limit of {MAX_LINE_ITEMS:,}")
+    if len(items.items()) > limits.LINE_ITEMS:
+        raise items.error(f"there are more line items than the limit of {limits.LINE_ITEMS:,}")
     offers = (o for item in items.items() if (own := item.find("offers")) for o in own.items())
-    if sum(len((offer.find("files") or offer).items()) for offer in offers) > MAX_FILE_NAMES:
-        raise items.error(f"the offers name more files than the limit of {MAX_FILE_NAMES:,}")
+    names = sum(len((offer.find("files") or offer).items()) for offer in offers)
+    if names > limits.OFFER_FILE_NAMES:
+        message = f"the offers name more files than the limit of {limits.OFFER_FILE_NAMES:,}"
+        raise items.error(message)
 
 
 def _id(node: Node) -> str:

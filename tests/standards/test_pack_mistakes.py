@@ -2,8 +2,8 @@
 
 import pytest
 
+from cctv_comply.files import limits
 from cctv_comply.files.problems import InputError
-from cctv_comply.standards import classes, packs
 from cctv_comply.standards.library import Library
 
 MANIFEST = "format: 1\nid: mine\nversion: 1\nstandard: Mine\n"
@@ -237,10 +237,10 @@ def test_limits(write, monkeypatch, step):
     with pytest.raises(InputError, match="deeper than the limit of 32"):
         Library([folder.parent])
     write("mine/pack.yaml", f"{MANIFEST}classes: {{a: {{inherits: color/system}}}}")
-    monkeypatch.setattr(classes, "MAX_INHERITED", 5)
+    monkeypatch.setattr(limits, "INHERITED_CHECKS", 5)
     with pytest.raises(InputError, match="more checks than the limit of 5"):
         Library([folder.parent])
-    write("mine/long.yaml", "#" * packs.MAX_BYTES)
+    write("mine/long.yaml", "#" * limits.PACK_BYTES)
     with pytest.raises(InputError, match="larger than the limit of 1 MiB"):
         Library([folder.parent])
 
