@@ -12,6 +12,7 @@ from cctv_comply.standards.checks import CHECK_KEYS, read_check
 from cctv_comply.standards.library import Library
 from cctv_comply.standards.limits import LIMIT_KINDS, MODIFIERS, read_limit
 from cctv_comply.standards.model import Check, EquipmentClass, Level, Limit, Paragraph, Tailoring
+from cctv_comply.values.typography import normalize, same_text
 from cctv_comply.vocabulary.conditions import read_setting
 
 _NAMING = ("reason", "class", "check", "paragraph", "parameter")
@@ -112,20 +113,21 @@ def _amend(node: Node, fields: Fields, drafts: list[_Draft]) -> None:
 
 
 def _matches(base: EquipmentClass, fields: Fields) -> list[Check]:
-    check_id, paragraph, parameter = map(fields.text, ("check", "paragraph", "parameter"))
+    check_id, paragraph = (same_text(fields.text(key)) for key in ("check", "paragraph"))
+    parameter = fields.text("parameter")
     return [
         check
         for check in base.checks()
-        if check_id in ("", check.id)
-        and paragraph in ("", check.paragraph)
+        if check_id in ("", same_text(check.id))
+        and paragraph in ("", same_text(check.paragraph))
         and (not parameter or base.kind.find(parameter) is check.parameter)
     ]
 
 
 def _near(drafts: list[_Draft], fields: Fields) -> str:
     """The checks that share the entry's paragraph or its parameter."""
-    number, _, rest = fields.text("check").partition("/")
-    paragraph = fields.text("paragraph") or number
+    number, _, rest = normalize(fields.text("check")).partition("/")
+    paragraph = normalize(fields.text("paragraph")) or number
     parameter = fields.text("parameter") or rest.partition("/")[0]
     near = dict.fromkeys(
         check.id
@@ -195,7 +197,7 @@ def _level(fields: Fields, default: Level) -> Level:
 
 
 def _add(node: Node, fields: Fields, drafts: list[_Draft]) -> None:
-    number = fields.text("add")
+    number = normalize(fields.text("add"))
     if not number or "/" in number:
         raise fields["add"].error("add takes a paragraph number with no /", "for example: SOW-3.1")
     for draft in _with_parameter(node, fields, drafts):
@@ -203,7 +205,7 @@ def _add(node: Node, fields: Fields, drafts: list[_Draft]) -> None:
         if any(paragraph.number == number for paragraph in base.paragraphs):
             hint = f"change its check with `paragraph`, or number yours SOW-{number}"
             raise fields["add"].error(f"{number} is already a paragraph of {base.name}", hint)
-        check = _added(node, fields, base)
+        check = _added(node, fields, number, base)
         draft.reserve(check, node, "give each its own `name`")
         title = fields.text("title") or check.subject
         home = draft.added.get(number) or Paragraph(number, title, (), base.pack)
@@ -225,11 +227,11 @@ def _with_parameter(node: Node, fields: Fields, drafts: list[_Draft]) -> list[_D
     return meant
 
 
-def _added(node: Node, fields: Fields, base: EquipmentClass) -> Check:
+def _added(node: Node, fields: Fields, number: str, base: EquipmentClass) -> Check:
     parameter = base.kind.find(fields.text("parameter"))
     assert parameter
     terms = Fields(fields, parameter=replace(fields["parameter"], content=parameter.name))
-    check = read_check(node, terms, fields.text("add"), _level(fields, "shall"), base.kind)
+    check = read_check(node, terms, number, _level(fields, "shall"), base.kind)
     # What goes without saying in the class, such as its picture mode, does so here too.
     usual = {name: s for other in base.checks() for name, s in other.implied.items()}
     implied = {

@@ -121,3 +121,12 @@ def test_an_addition_that_fits_two_kinds_needs_its_class(tender):
     assert "fits several classes" in tender(line([], added, classes=ROUTER)).err
     named = added | {"class": ROUTER[0]}
     assert tender(line([], named, classes=ROUTER), options=["--forms"]).code == 0
+
+
+@pytest.mark.parametrize("named", [{"paragraph": "５.１.２.１.２\u00a0"}, {"check": NOISE.upper()}])
+def test_a_requirement_is_named_in_any_width_or_case(tender, write, named):
+    write("a.yaml", camera(signal_to_noise="38 dB", sync="external"))
+    added = {"add": "ＳＯＷ－１", "parameter": "sync", "includes": ["external"]} | WHY
+    run = tender(line(["a.yaml"], named | {"at_least": "36 dB"} | WHY, added))
+    found = checks(run.items[0])
+    assert (found[NOISE]["required"], found["SOW-1/sync"]["verdict"]) == ("≥ 36 dB", "pass")
