@@ -5,6 +5,7 @@ import pytest
 import yaml
 
 from cctv_comply.standards.library import load_library
+from cctv_comply.systems.lists import Cable, Component, Connection
 from tests.helpers import ROOT, SAMPLES
 
 
@@ -33,3 +34,19 @@ def test_the_schema_takes_the_samples_and_refuses_a_wrong_class(cli):
 def test_the_stored_schema_is_current(cli):
     stored = json.loads((ROOT / "specs" / "datasheet.schema.json").read_text("utf-8"))
     assert stored == cli("schema").json, "run: cctv-comply schema -o specs/datasheet.schema.json"
+
+
+def test_the_schema_has_the_keys_of_a_systems_lists(cli):
+    schema = cli("schema").json
+    component, connection = (
+        schema["properties"][name]["items"]["properties"] for name in ("components", "connections")
+    )
+    cable = connection["cable"]["properties"]
+    for keys, model in ((component, Component), (connection, Connection), (cable, Cable)):
+        assert list(keys) == [field.alias or name for name, field in model.model_fields.items()]
+    validator = jsonschema.Draft7Validator(schema)
+    for path in (SAMPLES / "systems").rglob("*.yaml"):
+        for document in yaml.safe_load_all(path.read_text("utf-8")):
+            validator.validate(document)
+    assert not validator.is_valid({"components": [{"name": "gate"}]})
+    assert not validator.is_valid({"connections": [{"from": "a", "to": "b", "termination": "no"}]})

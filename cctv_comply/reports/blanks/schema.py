@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import json
-from typing import Any
 
 from cctv_comply.files.nodes import FORMAT
+from cctv_comply.reports.as_json import Json
 from cctv_comply.standards.library import Library
 from cctv_comply.vocabulary.kinds import Kind
 
-Json = dict[str, Any]
 _TEXT = {"type": ["string", "number", "null"]}
+_NAME = {"type": ["string", "number"]}
+_FLAG = {"type": ["boolean", "string", "null"]}
 _VALUE = {"$ref": "#/definitions/value"}
 
 
@@ -31,11 +32,11 @@ def _schema(library: Library) -> Json:
             "vendor": _TEXT,
             "model": _TEXT,
             "class": _one_or_more([name for names in by_kind.values() for name in names]),
-            "source": _TEXT | {"description": "The document that the figures come from."},
+            "source": _described(_TEXT, "The document that the figures come from."),
             "document": _mapping({"name": _TEXT, "sha256": _TEXT}, "name", "sha256"),
             "specs": {"type": ["object", "null"]},
-            "components": {"type": "array", "items": {"type": "object"}},
-            "connections": {"type": "array", "items": {"type": "object"}},
+            "components": {"type": "array", "items": _component()},
+            "connections": {"type": "array", "items": _connection()},
         },
         "allOf": [_specs_of(kind, names) for kind, names in by_kind.items()],
         "definitions": {"value": _value()},
@@ -53,6 +54,35 @@ def _mapping(properties: Json, *required: str) -> Json:
         "required": list(required),
         "additionalProperties": False,
     }
+
+
+def _described(schema: Json, description: str) -> Json:
+    return schema | {"description": description}
+
+
+def _component() -> Json:
+    keys = {
+        "name": _described(_TEXT, "What connections call it. By default, its file's name."),
+        "datasheet": _described({"type": "string"}, "Its file, relative to this one."),
+        "quantity": _described(_TEXT, "A whole number. By default, 1."),
+    }
+    return _mapping(keys, "datasheet")
+
+
+def _connection() -> Json:
+    cable = {
+        "length": _described(_TEXT, "Such as 50 ft."),
+        "capacitance": _described(_TEXT, "Per length or in all, such as 20 pF/ft."),
+        "impedance": _described(_TEXT, "Such as 75 ohm."),
+    }
+    keys = {
+        "from": _described(_NAME, "The component that sends the signal."),
+        "to": _described(_NAME, "The component that takes it."),
+        "terminated": _described(_FLAG, "Whether the input that it feeds is terminated."),
+        "loop_through": _described(_FLAG, "Whether it leaves from an input's second connector."),
+        "cable": _mapping(cable) | {"type": ["object", "null"]},
+    }
+    return _mapping(keys, "from", "to")
 
 
 def _value() -> Json:
