@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -11,13 +12,20 @@ import typer
 if TYPE_CHECKING:
     from cctv_comply.runs.checker import Settings
 
+
+class Format(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+
+
 Paths = Annotated[
-    list[Path], typer.Argument(metavar="PATH...", help="Datasheets, catalogs, forms or folders.")
+    list[Path], typer.Argument(metavar="PATH", help="Datasheets, catalogs, forms or folders.")
 ]
 Output = Annotated[
     Path | None,
     typer.Option("--output", "-o", metavar="FILE", help="Write to this file, whole or not at all."),
 ]
+TextOrJson = Annotated[Format, typer.Option("--format", help="The report's format.")]
 Rules = Annotated[
     list[Path] | None,
     typer.Option("--rules", metavar="DIR", help="Load a rule pack of your own. Repeatable."),

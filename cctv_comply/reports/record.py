@@ -46,7 +46,6 @@ class Record:
 
     @property
     def paths(self) -> list[str]:
-        """The files that an output must never replace."""
         return [each.path for each in self.inputs]
 
     def facts(self) -> Iterator[tuple[str, str, str]]:

@@ -10,9 +10,10 @@ from cctv_comply.datasheets.model import Datasheet
 from cctv_comply.files.names import listed
 from cctv_comply.files.problems import Place, Problem, refusal
 from cctv_comply.judging.results import CheckResult, Item, ItemVerdict
-from cctv_comply.runs.checker import Checker, Settings
+from cctv_comply.runs.checker import Checker
 from cctv_comply.runs.finding import find_files
 from cctv_comply.runs.loading import Loader
+from cctv_comply.runs.overwriting import protect
 from cctv_comply.standards.library import Library
 
 _BEST_FIRST = list(reversed(ItemVerdict))
@@ -53,26 +54,21 @@ def stops(item: Item) -> list[CheckResult]:
     ]
 
 
-def classify(paths: Iterable[str | Path], settings: Settings) -> Iterator[Classification | Problem]:
-    """Wrong settings raise at once, before any of a report is written."""
-    return _classify(paths, Checker(settings))
-
-
-def inputs(paths: Iterable[str | Path], settings: Settings) -> list[str | Path]:
-    """The files that a report may not replace."""
-    named = find_files([*paths, *settings.rules])
-    return [*settings.files, *(path for path in named if isinstance(path, str))]
-
-
-def _classify(paths: Iterable[str | Path], checker: Checker) -> Iterator[Classification | Problem]:
+def classify(
+    paths: Iterable[str | Path], checker: Checker, output: Path | None = None
+) -> Iterator[Classification | Problem]:
+    """Raises at its end if the report would replace an input: only then are the parts known."""
     settings = checker.settings
     loader = Loader(_InferringLibrary(checker.library), settings.as_classes, settings.columns)
     found = False
-    for path in find_files(paths):
+    files = list(find_files(paths))
+    for path in files:
         for sheet in [path] if isinstance(path, Problem) else loader.load(path):
             found = found or isinstance(sheet, Datasheet) or sheet.severity == "error"
             yield from [sheet] if isinstance(sheet, Problem) else _against_kind(sheet, checker)
     yield from checker.closing_problems(found, set())
+    read = (path for path in files if isinstance(path, str))
+    protect(output, checker.library, [*read, *checker.inputs()])
 
 
 def _against_kind(sheet: Datasheet, checker: Checker) -> Iterator[Classification | Problem]:

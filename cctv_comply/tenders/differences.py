@@ -85,7 +85,6 @@ def compare(old: Path, new: Path, checker: Checker, *, answers: bool = False) ->
                 found.problems.append(result)
             else:
                 matched.update(result.decisions_matched)
-                found.files.extend(part.source for part in result.walk())
                 yield result
 
     for first, second in _paired(before, after, _SHEET_KEYS, _sheet_kind):

@@ -1,21 +1,16 @@
 """`cctv-comply diff`."""
 
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from cctv_comply.cli import console, options
+from cctv_comply.cli.options import Format
 from cctv_comply.files.problems import has_errors
 from cctv_comply.runs.summary import ERROR, SUCCESS
 
 _ANSWERS_HELP = "NEW holds only answers: what it leaves out stays as in OLD."
-
-
-class Format(StrEnum):
-    TEXT = "text"
-    JSON = "json"
 
 
 def register(app: typer.Typer) -> None:
@@ -29,9 +24,7 @@ def diff(
     new: Annotated[Path, typer.Argument(metavar="NEW", help="Its revision.")],
     answers: Annotated[bool, typer.Option("--answers", help=_ANSWERS_HELP)] = False,
     as_classes: options.As = None,
-    report_format: Annotated[
-        Format, typer.Option("--format", help="The report's format.")
-    ] = Format.TEXT,
+    report_format: options.TextOrJson = Format.TEXT,
     output: options.Output = None,
     strict: options.Strict = False,
     accept_typical: options.AcceptTypical = False,
@@ -51,15 +44,17 @@ def diff(
     """
     from cctv_comply.reports.tender.differences import comparison_json, comparison_text
     from cctv_comply.runs.checker import Checker
+    from cctv_comply.runs.overwriting import protect
     from cctv_comply.tenders.differences import compare
 
-    settings = options.settings(
-        rules, as_classes, strict, accept_typical, decisions, columns, today
+    checker = Checker(
+        options.settings(rules, as_classes, strict, accept_typical, decisions, columns, today)
     )
-    comparison = compare(old, new, Checker(settings), answers=answers)
+    comparison = compare(old, new, checker, answers=answers)
     console.show_problems(comparison.problems)
+    protect(output, checker.library, [*comparison.files, *checker.inputs()])
     is_text = report_format is Format.TEXT
-    with console.output(output, [*comparison.files, *settings.files], for_people=is_text) as stream:
+    with console.output(output, for_people=is_text) as stream:
         terminal = console.terminal_of(stream)
         stream.write(
             comparison_text(comparison, terminal) if is_text else comparison_json(comparison)

@@ -18,7 +18,9 @@ def explain(
     ],
     rules: options.Rules = None,
 ) -> None:
-    """Show the limits of a paragraph, class or parameter, and how the text was read.
+    """Show the limits of a paragraph, class or parameter.
+
+    Where the standard's text is unclear, it also says how that was read.
 
     \b
     Examples:

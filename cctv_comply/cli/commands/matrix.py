@@ -26,9 +26,10 @@ def matrix(
     today: options.Today = None,
     rules: options.Rules = None,
 ) -> None:
-    """Write a compliance matrix: one offer in full, or several side by side.
+    """Write a compliance matrix of one offer or several.
 
-    Exits 0 once the document is written, whatever the verdicts in it.
+    One offer is given in full, and several side by side. Exits 0 once the document is written,
+    whatever the verdicts in it.
 
     \b
     Examples:

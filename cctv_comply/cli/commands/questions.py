@@ -38,7 +38,7 @@ def questions(
     today: options.Today = None,
     rules: options.Rules = None,
 ) -> None:
-    """List what to ask each vendor, or write it as forms to answer on.
+    """List what to ask each vendor, or write forms to answer on.
 
     \b
     Examples:
@@ -48,6 +48,7 @@ def questions(
     """
     from cctv_comply.reports.tender import question_files as files
     from cctv_comply.runs.checker import Checker
+    from cctv_comply.runs.overwriting import protect
     from cctv_comply.tenders.folder import OutputFolder
 
     checker = Checker(
@@ -65,7 +66,8 @@ def questions(
         if files.write_form(asked, output, checker):
             console.tell(f"Wrote {asked.counts} to {output}.")
     else:
-        with console.output(output, asked.inputs, for_people=shape == "text") as stream:
+        protect(output, checker.library, asked.inputs)
+        with console.output(output, for_people=shape == "text") as stream:
             stream.write(files.questions_text(asked, shape, console.terminal_of(stream)))
         if len(asked.open) > 1:
             console.tell("This list is for the buyer. -o DIR writes each vendor's apart, to send.")

@@ -1,20 +1,14 @@
 """`cctv-comply room`."""
 
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from cctv_comply.cli import console, options
+from cctv_comply.cli.options import Format
 from cctv_comply.files.names import listed
 from cctv_comply.files.problems import Place, refusal
-
-
-class Format(StrEnum):
-    TEXT = "text"
-    JSON = "json"
-
 
 _PLANS = (".svg", ".html", ".htm")
 _REPORTS = {".txt": Format.TEXT, ".json": Format.JSON}
@@ -42,7 +36,7 @@ def room(
     ] = None,
     rules: options.Rules = None,
 ) -> None:
-    """Work out the brightness and contrast at each seat of a projection room.
+    """Work out brightness and contrast at each seat of a room.
 
     \b
     Examples:
@@ -55,6 +49,7 @@ def room(
     from cctv_comply.rooms.room_files import read_room
     from cctv_comply.rooms.survey import survey
     from cctv_comply.runs.loading import Loader
+    from cctv_comply.runs.overwriting import protect
     from cctv_comply.standards.library import load_library
 
     suffix = output.suffix.lower() if output else ""
@@ -64,13 +59,14 @@ def room(
     library = load_library(rules or ())
     found = survey(read_room(path, library, lambda name: Loader(library, (name,)).load))
     advice = room_advice(found, library)
+    protect(output, library, found.room.files)
     if suffix in _PLANS:
         from cctv_comply.reports.room.plan import room_html, room_svg
 
-        with console.output(output, found.room.files) as stream:
+        with console.output(output) as stream:
             stream.write((room_svg if suffix == ".svg" else room_html)(found, advice))
         output = None  # the report still goes to standard output
     is_json = (report_format or _REPORTS.get(suffix)) is Format.JSON
-    with console.output(output, found.room.files, for_people=not is_json) as stream:
+    with console.output(output, for_people=not is_json) as stream:
         terminal = console.terminal_of(stream)
         stream.write(room_json(found, advice) if is_json else room_text(found, advice, terminal))

@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from cctv_comply.cli import console, options
+from cctv_comply.cli.options import Format
 from cctv_comply.runs.summary import NON_COMPLIANT, SUCCESS
 
 
@@ -16,13 +17,8 @@ class ListFormat(StrEnum):
     MARKDOWN = "markdown"
 
 
-class CoverageFormat(StrEnum):
-    TEXT = "text"
-    JSON = "json"
-
-
 PackName = Annotated[
-    str | None, typer.Argument(metavar="[PACK]", help="Only this pack, such as cns-7653.")
+    str | None, typer.Argument(metavar="PACK", help="Only this pack, such as cns-7653.")
 ]
 
 
@@ -31,7 +27,7 @@ def register(app: typer.Typer) -> None:
     group.command("list")(list_rules)
     group.command("coverage")(coverage)
     group.command("test")(run_examples)
-    about = """List the classes, account for every paragraph, or test a rule pack.
+    about = """List the classes and paragraphs, or test a rule pack.
 
     \b
     Example:
@@ -57,13 +53,15 @@ def list_rules(
     """
     from cctv_comply.reports.rules.listing import list_json, list_text
     from cctv_comply.reports.rules.reference import reference
+    from cctv_comply.runs.overwriting import protect
     from cctv_comply.standards.library import load_library
     from cctv_comply.standards.topics import standards_of
 
     library = load_library(rules or ())
     standards = standards_of(library, pack)
     as_text = report_format is ListFormat.TEXT
-    with console.output(output, library.files(), for_people=as_text) as stream:
+    protect(output, library)
+    with console.output(output, for_people=as_text) as stream:
         if as_text:
             stream.write(list_text(standards, console.terminal_of(stream)))
         else:
@@ -72,9 +70,7 @@ def list_rules(
 
 def coverage(
     pack: PackName = None,
-    report_format: Annotated[
-        CoverageFormat, typer.Option("--format", help="The report's format.")
-    ] = CoverageFormat.TEXT,
+    report_format: options.TextOrJson = Format.TEXT,
     output: options.Output = None,
     rules: options.Rules = None,
 ) -> None:
@@ -85,13 +81,15 @@ def coverage(
       cctv-comply rules coverage cns-7653
     """
     from cctv_comply.reports.rules.coverage import coverage_json, coverage_text
+    from cctv_comply.runs.overwriting import protect
     from cctv_comply.standards.library import load_library
     from cctv_comply.standards.topics import standards_of
 
     library = load_library(rules or ())
     standards = standards_of(library, pack)
-    as_text = report_format is CoverageFormat.TEXT
-    with console.output(output, library.files(), for_people=as_text) as stream:
+    as_text = report_format is Format.TEXT
+    protect(output, library)
+    with console.output(output, for_people=as_text) as stream:
         terminal = console.terminal_of(stream)
         stream.write(coverage_text(standards, terminal) if as_text else coverage_json(standards))
 
@@ -99,7 +97,7 @@ def coverage(
 def run_examples(
     folders: Annotated[
         list[Path] | None,
-        typer.Argument(metavar="[DIR]...", help="Packs to test. With none, the built-in ones."),
+        typer.Argument(metavar="DIR", help="Packs to test. With none, the built-in ones."),
     ] = None,
     rules: options.Rules = None,
 ) -> None:

@@ -17,8 +17,10 @@ def schema(output: options.Output = None, rules: options.Rules = None) -> None:
       cctv-comply schema -o datasheet.schema.json
     """
     from cctv_comply.reports.blanks.schema import schema_text
+    from cctv_comply.runs.overwriting import protect
     from cctv_comply.standards.library import load_library
 
-    text = schema_text(load_library(rules or ()))
+    library = load_library(rules or ())
+    protect(output, library)
     with console.output(output) as stream:
-        stream.write(text)
+        stream.write(schema_text(library))

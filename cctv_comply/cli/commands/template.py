@@ -14,12 +14,14 @@ def register(app: typer.Typer) -> None:
 
 
 def template(
-    names: Annotated[list[str], typer.Argument(metavar="CLASS...", help="Classes of one kind.")],
+    names: Annotated[list[str], typer.Argument(metavar="CLASS", help="Classes of one kind.")],
     output: options.Output = None,
     today: options.Today = None,
     rules: options.Rules = None,
 ) -> None:
-    """Write a datasheet to fill in, or with -o FILE.xlsx a form for a vendor.
+    """Write a datasheet to fill in, or a form for a vendor.
+
+    It is a form if the file of -o ends in .xlsx.
 
     \b
     Examples:
@@ -27,6 +29,7 @@ def template(
       cctv-comply template color/projector-1 -o form.xlsx
     """
     from cctv_comply.datasheets.entries import resolve_classes
+    from cctv_comply.runs.overwriting import protect
     from cctv_comply.standards.library import load_library
 
     suffix = output.suffix.lower() if output else ""
@@ -36,7 +39,7 @@ def template(
     settings = options.settings(rules, today=today)
     library = load_library(settings.rules)
     classes = resolve_classes(names, NOWHERE, library)
-    inputs = [path for pack in library.packs for path in pack.folder.rglob("*.y*ml")]
+    protect(output, library)
     if output and suffix == ".xlsx":
         from cctv_comply.reports.blanks.form_xlsx import form_bytes
 
@@ -44,5 +47,5 @@ def template(
     else:
         from cctv_comply.reports.blanks.yaml_template import template_text
 
-        with console.output(output, inputs) as stream:
+        with console.output(output) as stream:
             stream.write(template_text(classes))

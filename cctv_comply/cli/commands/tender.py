@@ -95,7 +95,7 @@ def _evaluate(
         evaluation = evaluate(solicitation, checker, folder.own_files(), advance)
     console.show_problems(evaluation.problems)
     with console.progress("Writing", len(evaluation.lines) + len(evaluation.items)) as advance:
-        write_evaluation(evaluation, checker, settings, folder, extensions, advance)
+        write_evaluation(evaluation, checker, folder, extensions, advance)
     sys.stdout.write(summary_text(evaluation, console.terminal_of(sys.stdout)))
     sys.stdout.flush()
     return evaluation.problems

@@ -12,6 +12,7 @@ from cctv_comply.judging.results import Item
 from cctv_comply.reports.matrix import EXTENSIONS, build_matrix, known_extension, matrix_bytes
 from cctv_comply.reports.record import make_record
 from cctv_comply.runs.checker import Checker, Settings
+from cctv_comply.runs.overwriting import protect
 from cctv_comply.runs.summary import Summary
 
 
@@ -32,7 +33,8 @@ def write_matrix(
     show(problems)
     record = make_record(settings, checker.library, _files_read(results))
     matrix = build_matrix((r for r in results if isinstance(r, Item)), problems, record)
-    write_whole(output, matrix_bytes(matrix, extension), [*record.paths, *paths])
+    protect(output, checker.library, [*record.paths, *paths, *checker.inputs()])
+    write_whole(output, matrix_bytes(matrix, extension))
     summary = Summary()
     for result in results:
         summary.add(result)

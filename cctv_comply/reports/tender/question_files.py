@@ -16,6 +16,7 @@ from cctv_comply.reports.tender import questions
 from cctv_comply.reports.terminal import Terminal
 from cctv_comply.runs.checker import Checker
 from cctv_comply.runs.finding import find_files
+from cctv_comply.runs.overwriting import protect_answers
 from cctv_comply.tenders.folder import OutputFolder
 from cctv_comply.tenders.questions import Inquiry, inquiries
 
@@ -49,7 +50,7 @@ def shape_of(output: Path | None, chosen: Shape | None) -> Shape:
 class Asked(NamedTuple):
     inquiries: list[Inquiry]
     problems: list[Problem]
-    inputs: list[str]
+    inputs: list[str | Path]
 
     @property
     def open(self) -> list[Inquiry]:
@@ -75,8 +76,7 @@ def ask(paths: Sequence[Path], checker: Checker, folder: OutputFolder | None = N
     results = [*(f for f in found if isinstance(f, Problem)), *checker.check(files)]
     items = [result for result in results if isinstance(result, Item)]
     problems = [result for result in results if isinstance(result, Problem)]
-    parts = (part.source for item in items for part in item.walk())
-    return Asked(inquiries(items), problems, [*files, *parts, *map(str, checker.settings.files)])
+    return Asked(inquiries(items), problems, [*files, *checker.inputs()])
 
 
 def questions_text(asked: Asked, shape: Shape, terminal: Terminal) -> str:
@@ -96,7 +96,8 @@ def write_form(asked: Asked, path: Path, checker: Checker) -> bool:
         raise refusal(message, Place(str(path)), "give -o a folder, to get a form for each")
     if asked.inquiries:
         items = forms[0] if forms else asked.inquiries[0].items[:1]
-        write_whole(path, questions.answer_form(items, checker.settings.today), asked.inputs)
+        protect_answers(path, checker.library, asked.inputs)
+        write_whole(path, questions.answer_form(items, checker.settings.today))
     return bool(asked.inquiries)
 
 

@@ -38,13 +38,11 @@ def extensions_of(formats: Iterable[str]) -> tuple[str, ...]:
 def write_evaluation(
     evaluation: Evaluation,
     checker: Checker,
-    settings: Settings,
     folder: OutputFolder,
     extensions: Sequence[str],
     advance: Callable[[int], None],
 ) -> None:
-    """`settings` are as they were typed: the checker's lack decisions that could not be read."""
-    tender = evaluation.tender
+    tender, settings = evaluation.tender, checker.settings
     record = make_record(settings, checker.library, evaluation.inputs)
     stems = {key: f"matrix-{slug}" for key, slug in slugs(own.id for own in tender.lines).items()}
     reports = [stem + extension for stem in ("grid", *stems.values()) for extension in extensions]
@@ -53,7 +51,7 @@ def write_evaluation(
         for extension in extensions:
             folder.write_report(stem + extension, matrix_bytes(matrix, extension))
 
-    inputs = [*record.paths, *evaluation.files, *tender.named_files()]
+    inputs = [*evaluation.files, *tender.named_files(), *checker.inputs()]
     with folder.writing(inputs, [RESULTS, *reports]):
         folder.write_report(RESULTS, results_json(evaluation))
         write("grid", grid_document(evaluation, record))
