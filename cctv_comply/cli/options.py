@@ -40,12 +40,13 @@ Strict = Annotated[
 AcceptTypical = Annotated[
     bool, typer.Option("--accept-typical", help="Judge a typical figure as a guaranteed one.")
 ]
+# These two are lists only so that `once` can see a repetition.
 Decisions = Annotated[
-    Path | None,
+    list[Path] | None,
     typer.Option("--decisions", metavar="FILE", help="Apply recorded waivers and rulings."),
 ]
 Columns = Annotated[
-    Path | None,
+    list[Path] | None,
     typer.Option("--columns", metavar="FILE", help="Map a catalog's own headers and categories."),
 ]
 Today = Annotated[
@@ -59,13 +60,20 @@ Today = Annotated[
 ]
 
 
+def once(paths: list[Path] | None, flag: str) -> Path | None:
+    """Left to typer, the last one would win, and a rejection in the first file would be lost."""
+    if len(set(paths or ())) > 1:
+        raise typer.BadParameter("it takes one file, and was given several", param_hint=flag)
+    return paths[0] if paths else None
+
+
 def settings(
     rules: list[Path] | None = None,
     as_classes: list[str] | None = None,
     strict: bool = False,
     accept_typical: bool = False,
-    decisions: Path | None = None,
-    columns: Path | None = None,
+    decisions: list[Path] | None = None,
+    columns: list[Path] | None = None,
     today: datetime.datetime | None = None,
 ) -> Settings:
     from cctv_comply.judging.findings import Options
@@ -75,7 +83,7 @@ def settings(
         tuple(rules or ()),
         tuple(as_classes or ()),
         Options(strict, accept_typical),
-        decisions,
-        columns,
+        once(decisions, "--decisions"),
+        once(columns, "--columns"),
         today.date() if today else datetime.date.today(),
     )
