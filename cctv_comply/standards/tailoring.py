@@ -18,6 +18,7 @@ from cctv_comply.vocabulary.conditions import read_setting
 _NAMING = ("reason", "class", "check", "paragraph", "parameter")
 _CHANGING = (*LIMIT_KINDS, *MODIFIERS, "under", "level")
 _ADDING = ("add", "reason", "class", "parameter", "title", "level", *CHECK_KEYS)
+_FLOORS, _CEILINGS = {"at_least", "more_than"}, {"at_most", "less_than"}
 _ALL_KEYS = tuple(dict.fromkeys((*_NAMING, "remove", *_ADDING)))
 
 
@@ -37,6 +38,13 @@ def tailor(
     if problems:
         raise InputError(*problems)
     return tuple(draft.tailored() for draft in drafts)
+
+
+def turned_round(check: Check, base: EquipmentClass) -> Limit | None:
+    """The standard's limit, if tailoring made a ceiling of a floor or the reverse."""
+    original = next((own.limit for own in base.checks() if own.id == check.id), None)
+    kinds = {check.limit.kind, original.kind} if original else set()
+    return original if kinds & _FLOORS and kinds & _CEILINGS else None
 
 
 class _Draft:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from cctv_comply.datasheets.model import Datasheet
 from cctv_comply.files.names import listed, quoted
-from cctv_comply.files.problems import InputError, Place, has_errors, refusal, warning
+from cctv_comply.files.problems import InputError, Place, Problem, has_errors, refusal, warning
 from cctv_comply.standards.model import EquipmentClass
 from cctv_comply.tenders.model import LineResult, Source
 from cctv_comply.tenders.shelf import Found, Shelf
@@ -89,6 +89,11 @@ class Gatherer:
         # The file that cannot be read may be the one that withdraws a passing value.
         unread = [path for found in steps for path in found.unread]
         unread += (path for found in steps[1:] for path in found.partly_read)
+        unread += (
+            name.path
+            for name, found in zip(source.files[1:], steps[1:], strict=True)
+            if sheets and not (found.sheets or found.unread) and has_errors(found.problems)
+        )
         if not (sheets or unread) and any(has_errors(found.problems) for found in steps):
             unread = [name.path for name in source.files]
         if unread:
@@ -97,10 +102,9 @@ class Gatherer:
             return [Bid(offeror, source.place, obstacle=obstacle)] if offeror else []
         step_of = {id(sheet): n for n, found in enumerate(steps) for sheet in found.sheets}
         try:
-            return [
-                Bid(offeror, source.place, self._in_order(product, step_of))
-                for product in _products(sheets, offeror)
-            ]
+            products = _products(sheets, offeror)
+            self.result.problems += _late_starts(products, step_of)
+            return [Bid(offeror, source.place, self._in_order(own, step_of)) for own in products]
         except InputError as error:
             self.result.problems += error.problems
             return [Bid(offeror, source.place, obstacle="its files are ambiguous")]
@@ -148,6 +152,21 @@ class Gatherer:
 
 def _names(sheet: Datasheet, *class_names: str) -> bool:
     return any(each.name in class_names for each in sheet.classes)
+
+
+def _late_starts(products: list[list[Datasheet]], step_of: dict[int, int]) -> Iterator[Problem]:
+    """A later file under a retyped name would leave the stale offer standing, unnoticed."""
+    firsts: dict[object, Datasheet] = {}  # by kind
+    starts = (min(own, key=lambda sheet: step_of[id(sheet)]) for own in products)
+    for sheet in sorted(starts, key=lambda sheet: step_of[id(sheet)]):
+        first = firsts.setdefault(sheet.classes[0].kind, sheet)
+        if step_of[id(sheet)] > step_of[id(first)]:
+            message = (
+                f"{quoted(sheet.name)} is judged as another offer, "
+                f"and does not supersede {quoted(first.name)}"
+            )
+            hint = "if they are one product, spell its vendor and model alike in both files"
+            yield warning(message, sheet.place, hint)
 
 
 def _products(sheets: Sequence[Datasheet], offeror: str) -> list[list[Datasheet]]:

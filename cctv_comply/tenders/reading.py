@@ -10,10 +10,10 @@ from pathlib import Path
 from cctv_comply.files import limits
 from cctv_comply.files.names import quoted
 from cctv_comply.files.nodes import Fields, Node, require_format
-from cctv_comply.files.problems import InputError, Problem
+from cctv_comply.files.problems import InputError, Problem, warning
 from cctv_comply.files.yaml_reader import read_document
 from cctv_comply.standards.library import Library
-from cctv_comply.standards.tailoring import tailor
+from cctv_comply.standards.tailoring import tailor, turned_round
 from cctv_comply.tenders.model import FileName, LineItem, Source, Tender
 from cctv_comply.values.typography import same_text
 
@@ -86,6 +86,11 @@ def _fill(line: LineItem, node: Node, folder: Path, library: Library) -> None:
     classes = tuple(dict.fromkeys(named))
     line.class_names = tuple(each.name for each in classes)
     line.classes = tailor(classes, fields.nodes("tailoring"), library)
+    for rules, check in line.tailored():
+        if original := turned_round(check, library[rules.name]):
+            message = f"{check.id} is turned round, from {original.text} to {check.limit.text}"
+            hint = "to keep the standard's limit beside yours, use `add`"
+            line.problems.append(warning(message, fields["tailoring"].at_key, hint))
 
 
 def _quantity(fields: Fields) -> int | None:

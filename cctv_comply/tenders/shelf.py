@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -105,7 +105,7 @@ class Shelf:
         problems = [each for each in loaded if isinstance(each, Problem)]
         own = [sheet for sheet in sheets if sheet.classes[0].kind in kinds]
         # An unreadable value leaves its datasheet; any other error may have cost one.
-        values = {e.value.error for s in sheets for entries in s.specs.values() for e in entries}
+        values = {error for sheet in sheets for error in _errors_of_values(sheet)}
         is_spoilt = has_errors(problem for problem in problems if problem.message not in values)
         found.sheets += own
         found.problems += problems
@@ -130,3 +130,11 @@ class Shelf:
             loader = Loader(library, (), columns, default_classes=default_classes)
             self._loaded[key] = list(loader.load(path))
         return self._loaded[key]
+
+
+def _errors_of_values(sheet: Datasheet) -> Iterator[str]:
+    """Not that of a parameter outside `specs`: there the file's whole layout is in doubt."""
+    kind = sheet.classes[0].kind
+    astray = {parameter.name for key in sheet.unused if (parameter := kind.find(key))}
+    for name in sheet.specs.keys() - astray:
+        yield from (entry.value.error for entry in sheet.specs[name])

@@ -29,6 +29,9 @@ def supersede(earlier: Datasheet, later: Datasheet, rules: EquipmentClass) -> Da
         specs[name] = [*(rest for _, rest in rests if rest), *entries]
         if gone := [o for o, rest in rests if rest is not o and o.value.text not in repeated]:
             superseded[name] = [*superseded.get(name, ()), *gone]
+    claims = _claims(earlier, later, answered)
+    for entry in _withdrawn_exceptions(earlier, claims, rules):
+        superseded[entry.parameter] = [*superseded.get(entry.parameter, ()), entry]
     parts = later if later.components else earlier
     return replace(
         earlier,
@@ -36,7 +39,7 @@ def supersede(earlier: Datasheet, later: Datasheet, rules: EquipmentClass) -> Da
         model=earlier.model or later.model,
         specs=specs,
         superseded=superseded,
-        claims=_claims(earlier, later, answered),
+        claims=claims,
         unused=list(dict.fromkeys((*earlier.unused, *later.unused))),
         components=parts.components,
         connections=later.connections or parts.connections,
@@ -58,6 +61,16 @@ def _claims(earlier: Datasheet, later: Datasheet, answered: set[str]) -> dict[st
         if claim.kind != "not-addressed" or key not in claims or claims[key].kind != "exception":
             claims[key] = claim
     return claims
+
+
+def _withdrawn_exceptions(
+    earlier: Datasheet, standing: dict[str, Claim], rules: EquipmentClass
+) -> Iterator[Entry]:
+    """That a vendor once took exception belongs in the record, as a replaced value does."""
+    for check in rules.checks():
+        was, now = earlier.claims.get(check.id), standing.get(check.id)
+        if was and was.kind == "exception" and not (now and now.kind == "exception"):
+            yield Entry(check.parameter.name, Value("Exception"), was.place, check=check.id)
 
 
 class _Answer:

@@ -150,3 +150,28 @@ def test_comply_to_another_requirement_does_not_count(tender, cli, tmp_path):
     run = tender(line(["a.xlsx"], {"check": STANDARD, "includes": "CCIR", "reason": "Abroad"}))
     assert checks(run.items[0])[STANDARD]["verdict"] == "not-stated"
     assert '"Comply" does not count' in run.err
+
+
+def test_a_withdrawn_exception_stays_in_the_record(tender, form):
+    first = form("a.xlsx", {STANDARD: (None, "Exception")})
+    run = tender(offer(first, form("b.xlsx", {STANDARD: (None, "Comply")})))
+    check = checks(run.items[0])[STANDARD]
+    assert (check["verdict"], [e["stated"] for e in check["superseded"]]) == ("pass", ["Exception"])
+    assert "Exception (a.xlsx, " in (run.folder / "matrix-0001.csv").read_text("utf-8")
+
+
+def test_a_later_file_under_another_name_gets_a_warning(tender, write):
+    write("a.yaml", camera("MC-750"))
+    write("b.yaml", camera("MC 750", signal_to_noise="30 dB"))
+    run = tender(offer("a.yaml", "b.yaml"))
+    assert (run.code, len(run.offers)) == (0, 2)
+    assert [problem["message"] for problem in run.results["problems"]] == [
+        '"Acme MC 750" is judged as another offer, and does not supersede "Acme MC-750"'
+    ]
+
+
+def test_a_later_file_of_the_wrong_kind_leaves_the_offer_unjudged(tender, write):
+    write("a.yaml", camera())
+    write("b.yaml", "model: X-1\nclass: color/monitor-i\nspecs: {}\n")
+    run = tender(offer("a.yaml", "b.yaml"))
+    assert (run.code, run.offers) == (2, [("Supply", None)])

@@ -130,3 +130,13 @@ def test_a_requirement_is_named_in_any_width_or_case(tender, write, named):
     run = tender(line(["a.yaml"], named | {"at_least": "36 dB"} | WHY, added))
     found = checks(run.items[0])
     assert (found[NOISE]["required"], found["SOW-1/sync"]["verdict"]) == ("≥ 36 dB", "pass")
+
+
+@pytest.mark.parametrize(
+    ("kind", "said"),
+    [("at_most", [f"{NOISE} is turned round, from ≥ 40 dB to ≤ 50 dB"]), ("more_than", [])],
+)
+def test_a_limit_that_is_turned_round_gets_a_warning(tender, write, kind, said):
+    write("a.yaml", camera())
+    run = tender(line(["a.yaml"], {"check": NOISE, kind: "50 dB"} | WHY))
+    assert (run.code, [problem["message"] for problem in run.results["problems"]]) == (0, said)
