@@ -30,7 +30,7 @@ class Batch:
     pieces: list[Any] = field(default_factory=list)  # rendered items, and problems, in order
     summary: Summary = field(default_factory=Summary)
     decisions_matched: set[Place] = field(default_factory=set)
-    sources: set[str] = field(default_factory=set)  # of parts and of problems
+    sources: set[str] = field(default_factory=set)  # inputs that no output may replace
     claims: dict[int, Earlier] = field(default_factory=dict)  # by the result's index in the turn
 
 
@@ -90,16 +90,16 @@ class Work:
         for index, result in enumerate(results):
             if isinstance(result, Problem):
                 batch.pieces.append(result)
-                batch.sources.update(filter(None, [result.source]))
             else:
                 if self.baseline and (earlier := self.baseline.apply(result, index in refused)):
                     batch.claims[index] = earlier
                 if piece := render(result):
                     batch.pieces.append(piece)
                 batch.decisions_matched |= result.decisions_matched
-                if result.parts:
-                    batch.sources.update(item.source for item in result.walk())
             batch.summary.add(result)
+        # A system's parts come to light only as it is judged.
+        if any(isinstance(each, Item) and each.datasheet.components for each in results):
+            batch.sources = set(map(str, self.checker.inputs()))
         return batch
 
     def refusals(self, batch: Batch) -> set[int]:

@@ -11,8 +11,6 @@ from cctv_comply.files.writing import protect_inputs
 from cctv_comply.runs.finding import DOCUMENTS, TABLES, File, measure
 from cctv_comply.runs.loading import Loader
 from cctv_comply.runs.own_reports import is_own_report
-from cctv_comply.standards.model import Pack
-from cctv_comply.standards.packs import yaml_files
 
 
 class Destination:
@@ -24,9 +22,6 @@ class Destination:
     def protect(self, inputs: Iterable[str | Path]) -> None:
         if self._replaced:
             protect_inputs(self._replaced, inputs)
-
-    def protect_packs(self, packs: Iterable[Pack]) -> None:
-        self.protect(path for pack in packs for path in yaml_files(pack.folder))
 
     def without_output(
         self, found: Sequence[File | Problem], loader: Loader

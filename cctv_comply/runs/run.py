@@ -47,8 +47,7 @@ class Run:
         """`output` is where the report will go: a path, or the descriptor of an open file."""
         checker = Checker(settings)
         self._destination = Destination(output)
-        self._destination.protect([*paths, *settings.files, *filter(None, [baseline])])
-        self._destination.protect_packs(checker.library.packs)
+        self._destination.protect([*paths, *checker.inputs(), *filter(None, [baseline])])
         found = [measure(path) if isinstance(path, str) else path for path in find_files(paths)]
         files = self._destination.without_output(found, checker.loader)
         self._work = Work(checker, files, None, skip_unrelated)

@@ -127,7 +127,8 @@ def _serve(
     gc_threshold: tuple[int, int, int],
 ) -> None:
     gc.set_threshold(*gc_threshold)
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C for all
+    for name in {"SIGINT", "SIGHUP"} & set(dir(signal)):  # the parent answers these for all
+        signal.signal(getattr(signal, name), signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     for end in inherited:  # else this process would hold open the pipes of a dead parent
         end.close()

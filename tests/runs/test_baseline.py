@@ -153,3 +153,7 @@ def test_a_wrong_baseline_is_refused(write, gate, content, message):
 
 def test_a_missing_baseline_is_refused(write, gate):
     assert "old.json: error: cannot read the file" in gate(write("a.yaml", camera())).err
+
+
+def test_a_second_baseline_is_refused(write, gate):
+    assert "it takes one file" in gate(write("a.yaml", camera()), "--baseline", "other.json").err

@@ -31,6 +31,7 @@ def test_a_report_inside_the_folder_can_be_written_again(cli, tmp_path, form):
         ("d.yaml", waiver(), ["--decisions", "d.yaml"]),
         ("old.json", '{"format": 1, "items": [], "problems": []}', ["--baseline", "old.json"]),
         ("part.yaml", "specs: [", ["system.yaml"]),
+        ("part.yaml", "decisions: []", ["system.yaml"]),
     ],
     ids=lambda value: value if isinstance(value, str) and len(value) < 20 else "",
 )
@@ -52,3 +53,17 @@ def test_any_other_file_is_replaced(cli, write):
     report = write("report.json", "stale")
     assert cli("check", "cat", "--format", "json", "-o", report).code == 1
     assert report.read_text(encoding="utf-8").startswith('{"format": 1')
+
+
+@pytest.mark.parametrize(
+    ("name", "opening"), [("r.JSON", '{"format"'), ("r.xml", "<?xml"), ("r.txt", "NON-COMPLIANT")]
+)
+def test_the_extension_picks_the_format(cli, tmp_path, name, opening):
+    cli("check", "cat", "-o", name)
+    assert (tmp_path / name).read_text(encoding="utf-8").startswith(opening)
+
+
+def test_a_workbook_is_left_to_matrix(cli, tmp_path):
+    run = cli("check", "cat", "-o", "r.xlsx")
+    assert (run.code, (tmp_path / "r.xlsx").exists()) == (2, False)
+    assert "cctv-comply matrix" in run.err

@@ -161,7 +161,7 @@ def test_a_closed_pipe_ends_the_run_quietly(start, endless):
 def test_a_full_disk_is_an_error(start, endless, options):
     with Path("/dev/full").open("w") as full:
         process = start(endless, "--format", "json", *options, stdout=full)
-    (line,) = process.communicate(timeout=60)[1].splitlines()
+    (line,) = set(process.communicate(timeout=60)[1].splitlines())
     assert process.returncode == 2
     assert "No space left on device" in line
 

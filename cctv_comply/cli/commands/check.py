@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Annotated, TextIO, cast
 import typer
 
 from cctv_comply.cli import console, options
+from cctv_comply.files.problems import Place, refusal
 from cctv_comply.runs.summary import FailOn, Summary
 
 if TYPE_CHECKING:
@@ -31,9 +32,18 @@ class Format(StrEnum):
 
 _FOR_PEOPLE = (Format.TEXT, Format.MARKDOWN)
 _MOST_JOBS = 64
+_BY_EXTENSION = {
+    ".json": Format.JSON,
+    ".jsonl": Format.JSONL,
+    ".csv": Format.CSV,
+    ".md": Format.MARKDOWN,
+    ".xml": Format.JUNIT,
+    ".sarif": Format.SARIF,
+}
+_MATRICES = (".xlsx", ".pdf", ".html", ".docx")
 
 Baseline = Annotated[
-    Path | None,
+    list[Path] | None,
     typer.Option(
         "--baseline",
         metavar="FILE",
@@ -70,8 +80,9 @@ def check(
     paths: options.Paths,
     as_classes: options.As = None,
     report_format: Annotated[
-        Format, typer.Option("--format", help="The report's format.")
-    ] = Format.TEXT,
+        Format | None,
+        typer.Option("--format", help="The report's format: by default that of -o, or text."),
+    ] = None,
     output: options.Output = None,
     verbose: Verbose = False,
     fail_on: Annotated[
@@ -104,7 +115,9 @@ def check(
         rules, as_classes, strict, accept_typical, decisions, columns, today
     )
     file = None if str(output) == "-" else output
-    run = Run(settings, paths, file or _descriptor(sys.stdout), baseline, skip_unrelated)
+    earlier = options.once(baseline, "--baseline")
+    run = Run(settings, paths, file or _descriptor(sys.stdout), earlier, skip_unrelated)
+    report_format = report_format or _format_of(file)
     for_people = report_format in _FOR_PEOPLE
     datasheets = run.count_datasheets(FEW + 1) if for_people else FEW + 1
     with console.output(file, for_people=report_format is Format.TEXT) as stream:
@@ -119,6 +132,14 @@ def check(
         ):
             console.tell(line)
     raise typer.Exit(summary.exit_code(fail_on))
+
+
+def _format_of(file: Path | None) -> Format:
+    extension = file.suffix.lower() if file else ""
+    if extension in _MATRICES:
+        hint = "`cctv-comply matrix` does"
+        raise refusal(f"check writes no {extension} file", Place(str(file)), hint)
+    return _BY_EXTENSION.get(extension, Format.TEXT)
 
 
 def _descriptor(stream: TextIO) -> int | None:

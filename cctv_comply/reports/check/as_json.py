@@ -2,23 +2,11 @@
 
 from __future__ import annotations
 
-import json
-import re
-from typing import Any
-
 from cctv_comply.files.problems import Problem
 from cctv_comply.judging.results import Item
-from cctv_comply.reports.as_json import FORMAT, item_json, problem_json
+from cctv_comply.reports.as_json import FORMAT, item_json, json_line, problem_json
 from cctv_comply.reports.check.base import Report, View
 from cctv_comply.runs.summary import Summary
-
-_encode = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
-# JSON allows these as they are, but they end a line to some readers, or drive a terminal.
-_ESCAPED = re.compile("[\x7f-\x9f\u2028\u2029]")
-
-
-def json_line(data: Any) -> str:
-    return _ESCAPED.sub(lambda found: f"\\u{ord(found[0]):04x}", _encode(data))
 
 
 class Writer(Report):

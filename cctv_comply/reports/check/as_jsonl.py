@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from cctv_comply.files.problems import Problem
 from cctv_comply.judging.results import Item
-from cctv_comply.reports.as_json import FORMAT, item_json, problem_json
-from cctv_comply.reports.check.as_json import json_line
+from cctv_comply.reports.as_json import FORMAT, item_json, json_line, problem_json
 from cctv_comply.reports.check.base import Report, View
 
 

@@ -8,7 +8,7 @@ from cctv_comply.judging.results import Item
 from cctv_comply.reports import wording
 from cctv_comply.reports.check import phrases
 from cctv_comply.reports.check.base import Located, Report, Spool, View, all_checks
-from cctv_comply.reports.markdown_text import markdown_text
+from cctv_comply.reports.markdown_text import markdown_row, markdown_text
 from cctv_comply.runs.summary import ERROR, SUCCESS, Summary
 
 # In bytes. GitHub drops a job summary of more than 1 MiB.
@@ -99,4 +99,4 @@ def _row(check: Located) -> str:
     )
     if result.falls_short and not result.in_baseline:
         verdict = f"**{verdict}**"
-    return f"| {' | '.join([paragraph, verdict, *others])} |\n"
+    return markdown_row([paragraph, verdict, *others]) + "\n"

@@ -10,9 +10,8 @@ from urllib.parse import quote
 from cctv_comply.files.problems import Place, Problem
 from cctv_comply.judging.results import Item
 from cctv_comply.reports import wording
-from cctv_comply.reports.as_json import Json
+from cctv_comply.reports.as_json import Json, json_line
 from cctv_comply.reports.check import phrases
-from cctv_comply.reports.check.as_json import json_line
 from cctv_comply.reports.check.base import Located, Report, View, all_checks, relative
 from cctv_comply.runs.summary import Summary
 from cctv_comply.version import __version__
@@ -35,7 +34,7 @@ class Writer(Report):
         results = [_result(item, check, view) for check in short]
         rules = {check.result.id: _descriptions(check) for check in short}
         if item.provisional:
-            rules[_PROVISIONAL] = "Imported values are not confirmed", phrases.PROVISIONAL
+            rules[_PROVISIONAL] = "Imported values are not confirmed", wording.PROVISIONAL
             said = _said("note", phrases.provisional_line(item), item.datasheet.place)
             results.append({"ruleId": _PROVISIONAL} | said)
         return _Piece(",\n".join(map(json_line, results)), rules) if results else None

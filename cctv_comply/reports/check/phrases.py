@@ -10,7 +10,6 @@ from cctv_comply.reports.check.base import Located, View
 from cctv_comply.reports.safe_text import printable
 from cctv_comply.runs.summary import Summary
 
-PROVISIONAL = "The verdict is provisional: imported values are not confirmed."
 KNOWN = "Already in the baseline."
 
 
@@ -50,13 +49,13 @@ def finding_lines(item: Item, check: Located) -> list[str]:
         result.stated and f"Stated{f' in {cell}' if cell else ''}: {result.stated}{margin}",
         result.question and f"Ask: {result.question}",
         *remarks(result),
-        result.finding.unconfirmed and PROVISIONAL,
+        result.finding.unconfirmed and wording.PROVISIONAL,
     )
     return [printable(line) for line in lines if line]
 
 
 def provisional_line(item: Item) -> str:
-    return printable(f"{item.name} as {item.class_name}: {item.verdict}. {PROVISIONAL}")
+    return printable(f"{item.name} as {item.class_name}: {item.verdict}. {wording.PROVISIONAL}")
 
 
 def problem_line(problem: Problem) -> str:
