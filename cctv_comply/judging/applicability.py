@@ -15,7 +15,9 @@ def exemption(check: Check, said: Said) -> Finding | None:
     """The finding for a check that does not apply."""
     if check.tailoring and check.tailoring.action == "removed":
         return Finding(Verdict.NOT_APPLICABLE, f"removed by tailoring: {check.tailoring.reason}")
-    for precondition in check.when:
+    # Nothing lifts a prohibition from a product that admits to the forbidden thing.
+    admitted = check.limit.answer is False and any(s.answer for s in said[check.parameter.name])
+    for precondition in () if admitted else check.when:
         if _holds(precondition, said[precondition.parameter.name]) is False:
             reason = f"it applies only where {_worded(precondition)}"
             return Finding(Verdict.NOT_APPLICABLE, reason)

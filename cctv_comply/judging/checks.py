@@ -132,16 +132,18 @@ class _Judge:
         return Finding(Verdict.NOT_STATED, reason, silent=True)
 
     def _against(self, limit: Limit) -> Finding:
-        return worst_of([self._in(selected, limit) for selected in _own_selections(self.check)])
-
-    def _in(self, selected: Selected, limit: Limit) -> Finding:
         check = self.check
-        terms = check, limit, selected, self.settings, self.accept_typical
-        findings = [found for each in self.candidates if (found := _judge_one(each, *terms))]
-        if not findings:
-            reason = f"{check.parameter.name} is not stated {_where(selected)}"
-            return Finding(Verdict.NOT_STATED, reason, silent=True)
-        return combine(findings, check)
+        findings, unspoken = [], []
+        for selected in _own_selections(check):
+            terms = check, limit, selected, self.settings, self.accept_typical
+            if spoken := [found for each in self.candidates if (found := _judge_one(each, *terms))]:
+                findings.append(combine(spoken, check))
+            else:
+                unspoken.append(_where(selected))
+        if unspoken:
+            reason = f"{check.parameter.name} is not stated {listed(unspoken, 'or')}"
+            findings.append(Finding(Verdict.NOT_STATED, reason, silent=True))
+        return worst_of(findings)
 
     def _against_share(self, limit: Limit, of: Reference) -> Finding:
         """A limit that is a share of another stated figure, which may itself be an interval."""

@@ -11,7 +11,8 @@ from cctv_comply.standards.model import Limit
 from cctv_comply.values.definitions import Measure, Parameter
 from cctv_comply.values.model import Figure, Form, Statement
 
-_NEAR_NOMINAL = _LOWEST_TENTH = Fraction(1, 10)
+NEAR_NOMINAL = 10  # percent
+_LOWEST_TENTH = Fraction(1, 10)
 
 
 class Fit(Enum):
@@ -104,13 +105,13 @@ def _nominal(_: Statement, figure: Figure, limit: Limit, point: Figure, __: Meas
     spans_it = figure.form is not Form.BOUND and figure.nominal is None and figure.holds(point)
     if figure.nominal == required or spans_it:
         return Comparison(Fit.MEETS, f"meets {limit.text}")
-    slack = abs(required) * _NEAR_NOMINAL
+    slack = abs(required) * NEAR_NOMINAL / 100
     near = Figure.spanning(required - slack, required + slack)
     center = figure if figure.nominal is None else Figure.exact(figure.nominal)
     if near.overlaps(center) or figure.holds(point):
         says = f"comes near {limit.text} without stating it, and no tolerance is given for that"
         return Comparison(Fit.UNCLEAR, says, ask="Give the nominal figure.")
-    return Comparison(Fit.MISSES, f"is more than 10% away from {limit.text}")
+    return Comparison(Fit.MISSES, f"is more than {NEAR_NOMINAL}% away from {limit.text}")
 
 
 def _absent(_: Statement, figure: Figure, limit: Limit, zero: Figure, m: Measure) -> Comparison:

@@ -85,7 +85,10 @@ class Condition:
     unstated_assumption: str = ""
 
     def describe(self, setting: Setting) -> str:
-        return self.phrase.replace("{}", setting.text)
+        phrase = self.phrase
+        if isinstance(setting.value, frozenset) and len(setting.value) > 1:
+            phrase = phrase.replace(f"{self.title} {{}}", f"{self.title}s {{}}")  # zones 2 and 3
+        return phrase.replace("{}", setting.text)
 
 
 @dataclass(frozen=True, eq=False)

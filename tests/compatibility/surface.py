@@ -35,7 +35,7 @@ RUNS = {
 # These keys must stay, but their wording is free to improve.
 PROSE = {
     *("reason", "question", "message", "hint", "title", "required", "original", "margin"),
-    *("assumptions", "conditions", "note", "notes", "version"),
+    *("assumptions", "conditions", "note", "notes", "version", "requirement"),
 }
 
 

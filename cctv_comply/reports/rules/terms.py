@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from cctv_comply.files.names import listed
+from cctv_comply.judging.comparing import NEAR_NOMINAL
 from cctv_comply.standards.derivations import DERIVATIONS
 from cctv_comply.standards.model import Check
 from cctv_comply.values.numbers import show_number
 
 _KINDS = {
-    "nominal": "The stated nominal must equal it. One within 10% is inconclusive.",
+    "nominal": f"The stated nominal must equal it. One within {NEAR_NOMINAL}% is inconclusive.",
     "covers": "The stated range must contain the whole of it.",
     "response": "The stated band must cover it, in a window that is no wider.",
     "includes": "The stated list is taken as complete, and must hold them all.",
