@@ -78,7 +78,7 @@ kinds:
         options:
           internal: [int, inner, crystal, free-running]
           external: [ext, genlock, gen-lock, external genlock]
-          line lock: [LL, line-locked]
+          line lock: [LL, line-locked, AC line lock]
         neutral: [sync, synchronization, synchronisation, selectable, switchable, auto, automatic,
                   negative sync]
       white_balance_range:

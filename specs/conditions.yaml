@@ -20,7 +20,7 @@ conditions:
     phrase: on {} reflectance
     unit: "%"
     plausible: 1 to 100%
-    labels: [reflectance, reflectivity, reflection, refl, scene reflectance]
+    labels: [reflectance, reflectivity, reflection, reflective, refl, scene reflectance]
     known_by: []
   color_temperature:
     phrase: at {}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from cctv_comply.importing import wording
 from cctv_comply.importing.importer import VendorDocument
 from cctv_comply.standards.model import EquipmentClass
 from cctv_comply.values.definitions import Parameter
@@ -31,6 +32,9 @@ def _score(
     first_model = next(iter(document.models.names), None)
     taken, _ = document.statements(kind, (), document.models, first_model)
     found: set[Parameter] = {each.parameter for each in taken} & limited
+    telling = wording.data()["telling"].get(kind.name)
+    if telling and not any(parameter.name in telling for parameter in found):
+        return 0
     score = sum(1 / sum(parameter.name in other for other in by_kind) for parameter in found)
     noun = re.escape(kind.name.rpartition("-")[2])
     return score * (1.5 if re.search(rf"\b{noun}", document.content, re.IGNORECASE) else 1)

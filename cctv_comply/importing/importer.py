@@ -31,7 +31,7 @@ from cctv_comply.values.definitions import Parameter
 from cctv_comply.values.parser import parse_value
 from cctv_comply.vocabulary.kinds import Kind
 
-MOST_STATEMENTS = 2_000  # in a document
+MOST_STATEMENTS = 1_000  # in a document
 _LONGEST_QUOTE = 400
 _SHIFTED = 3  # so many figures under the wrong label, and no row of the table can be trusted
 

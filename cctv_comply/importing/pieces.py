@@ -9,11 +9,13 @@ from itertools import pairwise
 from cctv_comply.importing import wording
 from cctv_comply.importing.wording import Mark, Span
 from cctv_comply.values.definitions import Measure, Parameter
+from cctv_comply.values.errors import UnreadableError
 from cctv_comply.values.figures import FigureReader, read_unit
 from cctv_comply.values.parser import parse_value
 
 Marker = Callable[[str], Sequence[Mark]]
 
+_MOST_FIGURES = 24  # in a cell
 _NUMBER = re.compile(r"(?:(?<![\w)%])[-+]|± ?)?(?<![\d^])(?<!\d[.,])(?:(?<![^\W_])\.)?\d")
 _LISTED = re.compile(
     r"(?<![\w.,:/])(?P<number>\d[\d.,]{0,12})(?P<note> ?\([^()]{1,30}\))? ?/ ?(?=\d)"
@@ -22,6 +24,7 @@ _LAST_NUMBER = re.compile(r"\d[\d.,]{0,12}")
 _INTRODUCED = re.compile(r"(?:@|\bat|\bgain|\bagc|\bre|\bref\.?|\bup to) ?[:=]? ?$", re.IGNORECASE)
 _ITEM = r"(?i:b/w|y/c|s-video|[^\W\d_]{2,20}|[hv])\b"
 _ALTERNATIVES = re.compile(rf"\b{_ITEM}(?: ?/ ?{_ITEM}){{1,4}}")
+_LITTLE_WORDS = re.compile(r"\b(?:or|and|for)\b")
 _SEPARATORS = [re.compile(p) for p in (r"\n", r";", r"  ", r",(?!\d{3}\b)", r"/", r" (?:or|and) ")]
 
 
@@ -31,18 +34,22 @@ def figure_spans(text: str, measure: Measure) -> list[Span]:
     reader = FigureReader(text.replace("\n", "|"), measure, lambda _: False)
     for number in _NUMBER.finditer(text):
         if not spans or number.start() >= spans[-1][1]:
-            found = reader.read(number.start())
+            try:
+                found = reader.read(number.start())
+            except UnreadableError:  # the parser will refuse the whole value for it
+                continue
             if found and found.unit:
-                closes = (
-                    text[number.start() : found.end].count("(") and text[found.end :][:1] == ")"
-                )
-                spans.append((number.start(), found.end + bool(closes)))
+                written = text[number.start() : found.end]
+                is_open = re.search(r"[(\[][^)\]]*$", written)  # as in "1 V[p-p]"
+                closes = bool(is_open) and text.startswith((")", "]"), found.end)
+                spans.append((number.start(), found.end + closes))
     return spans
 
 
 def with_shared_units(text: str, measure: Measure) -> str:
     """`560 (color)/600 (B/W) TV lines` as `560 TV lines (color)/600 TV lines (B/W)`."""
-    for item in reversed(list(_LISTED.finditer(text))):
+    items = list(_LISTED.finditer(text))
+    for item in reversed(items if len(items) < _MOST_FIGURES else []):
         last = _LAST_NUMBER.match(text, item.end())
         assert last
         note = wording.BRACKETS.match(text, last.end() + text.startswith(" ", last.end()))
@@ -87,7 +94,7 @@ def pieces(text: str, parameter: Parameter, marker: Marker) -> list[str]:
     text = with_shared_units(text, measure)
     brackets = wording.spans_of(wording.BRACKETS, text)
     figures = [span for span in figure_spans(text, measure) if _is_own(text, span, parameter)]
-    if not figures:
+    if not figures or len(figures) > _MOST_FIGURES:
         return _bare_pieces(text) if measure.bare else [text]
     outside = [f for f in figures if not any(start < f[0] < end for start, end in brackets)]
     parts = _cut(text, outside if outside else figures[:1], marker)
@@ -212,7 +219,8 @@ def _with_shared_words(parts: list[tuple[str, str, str]], marker: Marker) -> Ite
         lead = "" if ":" in before or marker(before) else heading
         own_hedge = _hedge_before(before, len(before)) or wording.TRAILING_HEDGE.search(after)
         tail = ""
-        if not re.search(r"\w", _plain_ending(after, marker)) and "\n" not in after:
+        rest = wording.blanked(after, (mark[2:] for mark in marker(after)))
+        if not re.search(r"\w", _LITTLE_WORDS.sub("", rest)) and "\n" not in after:
             hedges = " ".join(wording.TRAILING_HEDGE.findall(ending))
             tail = ending if marker(before + after) else "" if own_hedge else hedges
         after = re.sub(r"(?:[\s,;/]| or| and)+$", "", after[:500])
@@ -225,7 +233,7 @@ def _plain_ending(after: str, marker: Marker) -> str:
         span for span in wording.spans_of(wording.BRACKETS, after) if marker(after[slice(*span)])
     ]
     rest = wording.blanked(after, [*notes, *(mark[2:] for mark in marker(after))])
-    return re.sub(r"\b(?:or|and|for)\b", "", rest).strip(" ,;/\n")
+    return _LITTLE_WORDS.sub("", rest).strip(" ,;/\n")
 
 
 def _with_asides(text: str, parameter: Parameter) -> list[str]:

@@ -272,8 +272,10 @@ class _Reader:
         )
 
     def _add(self, own: tuple[str, ...], value: str, line: Line, column: str = "") -> None:
-        unquoted = [label for label in own[-2:] if label not in line.text]
-        quote = " ".join([*unquoted, line.text]).replace("\n", " ")
+        is_models = column and self.header and self.header.of_models
+        text = value if is_models else line.text  # not the other models' figures
+        unquoted = [label for label in own[-2:] if label not in text]
+        quote = " ".join([*unquoted, text]).replace("\n", " ")
         path = tuple(dict.fromkeys((*self.title, *self.section, *own)))
         self.rows.append(Row(path, value, line.page, quote, column=column))
 

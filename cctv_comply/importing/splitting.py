@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from cctv_comply.importing import wording
 from cctv_comply.importing.headers import Header
-from cctv_comply.importing.labels import LONGEST_LABEL, Labels, is_one_of, is_plain
+from cctv_comply.importing.labels import LONGEST_LABEL, Labels, is_one_of, is_plain, is_port
 from cctv_comply.importing.lines import ALIGNED, Cell, Line
 
 _MOST_WORDS = 9
@@ -19,6 +19,7 @@ _FIGURE = re.compile(
 _SEPARATOR = re.compile(r"(?<!\d):|:(?!\d)| - (?![\d.]+ ?dB)| = ")
 _AFTER_NAME = re.compile(r"\.?(?: ?\([^()]{0,60}\))*")
 _PREAMBLE = re.compile(r"(?:The \w{1,20} shall (?:have|provide) an? |The )(?=\S)")
+_PORT = re.compile(r"[^\d:]{0,40}?\b(?:in|out)(?:puts?)?\b", re.IGNORECASE)
 _LINK = re.compile(r" ?(?:shall be|of|is|=)? ?")
 
 
@@ -106,6 +107,9 @@ def _run_in(cell: Cell, labels: Labels) -> tuple[Cell, Cell] | None:
         value = _part(cell, link.end(), len(text))
         if has_figure(value.text) or labels.is_option(name, value.text):
             return _part(cell, 0, after.end()), value
+    port = _PORT.match(text)
+    if port and is_port(port[0]) and has_figure(text[port.end() :]):
+        return _part(cell, 0, port.end()), _part(cell, port.end(), len(text))
     return None
 
 

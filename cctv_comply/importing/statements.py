@@ -276,11 +276,15 @@ def _is_unit(text: str, parameter: Parameter) -> bool:
 
 
 def _redirected(parameter: Parameter, label: str, text: str, kind: Kind) -> Parameter:
-    for rule in wording.data()["redirects"]:
-        applies = parameter.name == rule["source"] and label.lower() == rule["label"]
-        if applies and parameter.measure:
-            figures = [said.figure for said in parse_value(text, parameter).statements]
+    """The parameter that a vague label means, where the value shows it."""
+    for name, rule in wording.data()["redirects"].items():
+        if parameter.name != rule["source"] or label.lower() != rule["label"]:
+            continue
+        if "words" in rule and wording.words("redirects", name, "words").search(text):
+            return kind[name]
+        figures = [said.figure for said in parse_value(text, parameter).statements if said.figure]
+        if "from" in rule and figures and parameter.measure:
             least = read_amount(rule["from"], parameter.measure)
-            if figures and figures[0] and figures[0].ends[0] >= least:
-                return kind[rule["target"]]
+            if figures[0].ends[0] >= least:
+                return kind[name]
     return parameter

@@ -20,10 +20,10 @@ _MOST_LEFT_OUT = 100
 
 def draft_text(draft: Draft) -> str:
     names = [yaml_scalar(each.name) for each in draft.classes]
-    text = comment(
-        f"Drafted from {draft.document.name}. Compare each value with the document, then delete "
-        "its `confirmed: false`. Until then, the verdict is provisional."
-    )
+    text = comment(f"Drafted from {draft.document.name}.")
+    if any(not each.confirmed for each in draft.values):
+        text += comment("Compare each value with the document, then delete its `confirmed` line.")
+        text += comment("Until then, the verdict is provisional.")
     text += "".join(comment(f"Warning: {problem.message}.") for problem in draft.warnings)
     text += f"format: 1\n{_pair('vendor', draft.vendor)}{_pair('model', draft.model)}"
     text += f"class: {names[0] if len(names) == 1 else '[' + ', '.join(names) + ']'}\n"

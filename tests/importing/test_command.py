@@ -36,9 +36,10 @@ def test_the_sample(cli):
     draft = yaml.safe_load(run.out)
     assert (draft["vendor"], draft["model"]) == ("Example Video", "AVS-808")
     assert draft["specs"]["crosstalk"]["value"] == "-54 dB @ 3.58 MHz"
+    assert draft["specs"]["crosstalk"]["quote"].endswith("Crosstalk -54 dB @ 3.58 MHz")
     assert draft["specs"]["signal_to_noise"]["value"] == "64 dB (typical)"
-    assert draft["specs"]["inputs"]["value"] == "8"
-    assert '# - tilt, "Tilt See the service manual' in run.out
+    assert draft["specs"]["inputs"]["value"] == 8
+    assert 'Tilt See the service manual": it is not a value' in run.out
 
 
 def test_an_unknown_model_is_refused(cli):

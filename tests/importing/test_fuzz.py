@@ -1,8 +1,8 @@
-"""Seeded random sheets: no crash, always a valid datasheet, and never a flattered figure."""
-
-import random
+"""Random sheets: no crash, always a valid datasheet, and never a flattered figure."""
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 import cctv_comply
 from cctv_comply.reports.draft import draft_text
@@ -22,46 +22,55 @@ BITS = (
 SEPARATORS = [": ", " : ", " ...... ", "   ", " - ", " ", "\n", "\t"]
 
 
-def random_sheet(chance):
-    def row():
-        cell = chance.choice(["", " "]).join(chance.choices(BITS.split("|"), k=chance.randrange(8)))
-        label = chance.choice(LABELS.split("|"))
-        return chance.choice(["", "", "  ", "| "]) + label + chance.choice(SEPARATORS) + cell
+HEDGED = [
+    "{label}{gap}{figure} {hedge}",
+    "{label}{gap}{figure} ({hedge})",
+    "{label}{gap}{figure}, {hedge}",
+    "{label}{gap}{figure}\n      ({hedge})",
+    "{label} ({hedge}){gap}{figure}",
+    "{label}{gap}{figure} (composite), 70 dB (Y/C) {hedge}",
+    "{label}{gap}Video: {figure} {hedge}; Audio: 80 dB",
+    "Video ({hedge})\n  {label}{gap}{figure}",
+]
 
-    return "\n".join(row() for _ in range(12))
+pytestmark = pytest.mark.fuzz
+
+one_of = st.sampled_from
+cells = st.builds(str.join, one_of(["", " "]), st.lists(one_of(BITS.split("|")), max_size=8))
+rows = st.tuples(one_of(["", "  ", "| "]), one_of(LABELS.split("|")), one_of(SEPARATORS), cells)
+sheets = st.lists(rows.map("".join), min_size=3, max_size=12).map("\n".join)
 
 
-@pytest.mark.parametrize("class_name", [CAMERA, SWITCHER, AUDIO, MONITOR, PROJECTOR])
-def test_any_text_gives_a_valid_datasheet(write, class_name):
-    chance = random.Random(class_name)
-    for number in range(25):
-        text = random_sheet(chance)
-        draft = drafted(write(f"a.{'md' if number % 3 else 'txt'}", text), class_name)
-        report = cctv_comply.check_text(draft_text(draft))
-        assert (len(report.items), list(report.problems)) == (1, []), text
+@pytest.fixture(scope="module")
+def checked(tmp_path_factory):
+    """The report on the draft of a text."""
+    folder = tmp_path_factory.mktemp("fuzz")
+
+    def check(text, class_name, suffix="txt"):
+        path = folder / f"sheet.{suffix}"
+        path.write_text(text, encoding="utf-8")
+        return cctv_comply.check_text(draft_text(drafted(path, class_name)))
+
+    return check
 
 
-def test_a_hedge_is_never_lost(write):
+@given(sheets, one_of([CAMERA, SWITCHER, AUDIO, MONITOR, PROJECTOR]), one_of(["txt", "md", "html"]))
+def test_any_text_gives_a_valid_datasheet(checked, text, class_name, suffix):
+    if suffix == "html":
+        text = "<table><tr><td>" + text.replace("\n", "<tr><td>").replace("   ", "<td>")
+    report = checked(text, class_name, suffix)
+    assert (len(report.items), list(report.problems)) == (1, [])
+
+
+@given(
+    form=one_of(HEDGED),
+    label=one_of(["S/N", "Signal-to-noise ratio", "SNR", "Video S/N ratio"]),
+    gap=one_of(SEPARATORS),
+    figure=one_of(["66 dB", "66dB", "68.5 db"]),
+    hedge=one_of(["typical", "approx.", "max", "or less", "weighted", "DNR on", "optional", "*1"]),
+)
+def test_a_hedge_is_never_lost(checked, form, label, gap, figure, hedge):
     """Each figure would pass if it stood alone. Wherever its hedge is put, it must not."""
-    chance = random.Random(7653)
-    forms = [
-        "{label}{gap}{figure} {hedge}",
-        "{label}{gap}{figure} ({hedge})",
-        "{label}{gap}{figure}, {hedge}",
-        "{label}{gap}{figure}\n      ({hedge})",
-        "{label} ({hedge}){gap}{figure}",
-        "{label}{gap}{figure} (composite), 70 dB (Y/C) {hedge}",
-        "{label}{gap}Video: {figure} {hedge}; Audio: 80 dB",
-        "Video ({hedge})\n  {label}{gap}{figure}",
-    ]
-    hedges = ["typical", "approx.", "max", "or less", "weighted", "DNR on", "optional", "*1"]
-    for _ in range(150):
-        text = chance.choice(forms).format(
-            label=chance.choice(["S/N", "Signal-to-noise ratio", "SNR", "Video S/N ratio"]),
-            gap=chance.choice(SEPARATORS),
-            figure=chance.choice(["66 dB", "66dB", "68.5 db"]),
-            hedge=chance.choice(hedges),
-        )
-        item = cctv_comply.check_text(draft_text(drafted(write("a.txt", text), SWITCHER))).items[0]
-        verdicts = {check.verdict.value for check in checks_of(item, "signal_to_noise")}
-        assert verdicts <= {"inconclusive", "not-stated"}, text
+    text = form.format(label=label, gap=gap, figure=figure, hedge=hedge)
+    checks = checks_of(checked(text, SWITCHER).items[0], "signal_to_noise")
+    assert {check.verdict.value for check in checks} in ({"inconclusive"}, {"not-stated"})

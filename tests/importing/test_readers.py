@@ -146,6 +146,11 @@ def test_layouts_of_a_web_page(write, page):
     assert values(drafted(write("a.html", page), CAMERA)) == {"signal_to_noise": "52 dB"}
 
 
+def test_a_page_in_its_declared_encoding(write):
+    page = '<meta charset="big5"><p>S/N: ≧48 dB (典型)</p>'.encode("big5")
+    assert values(drafted(write("a.html", page), CAMERA)) == {"signal_to_noise": "≥48 dB (典型)"}
+
+
 def test_an_empty_cell_is_not_shared(write):
     text = "| Model | A-10 | A-20 |\n|---|---|---|\n| **S/N** | 52 dB | |\n"
     path = write("a.md", text)
@@ -192,7 +197,7 @@ def archive(name, content):
         ("a.xlsx", lambda: archive("xl/workbook.xml", "<a/>"), "no Word document"),
         ("a.png", lambda: b"\x89PNG\r\n", "not read"),
         ("a.html", lambda: "<div>" * 5000, "nested too deeply"),
-        ("a.txt", lambda: "a\n" * 100_001, "more lines than the limit"),
+        ("a.txt", lambda: "a\n" * 100_001, "than the limit of 100,000"),
     ],
 )
 def test_an_unreadable_file_is_refused_with_its_cause(cli, write, tmp_path, name, make, cause):

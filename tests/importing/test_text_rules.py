@@ -92,6 +92,16 @@ def test_layouts_of_a_row(read, text):
         (CAMERA, "Min. illumination: 0 lux (IR on)", LIGHT, "0 lux (IR on)"),
         (MONO, "Faceplate illumination: 0.01 fc", LIGHT, "0.01 fc (Faceplate)"),
         (STUDIO, "Sensitivity F8 at 2000 lux", "scene_sensitivity", "F8 at 2000 lux"),
+        (
+            MONO,
+            "Sensitivity: 0.05 fc faceplate, full video",
+            "faceplate_sensitivity",
+            "0.05 fc faceplate, full video",
+        ),
+        # Connectors.
+        (CAMERA, "Video Output 1 Vp-p, 75 ohms", "output_impedance", "75 ohms"),
+        (CAMERA, "Video output: VBS 1.0 V[p-p]/75 Ω, BNC", "output_impedance", "75 Ω"),
+        (SWITCHER, "Outputs: video, 1Vpp/75Ω; audio, +4dBm/50Ω", "output_impedance", "75Ω"),
         # Symbols.
         (MONITOR, "Brightness: 400 cd/mÂ²", "brightness", "400 cd/m2"),
         (CAMERA, "S/N: â‰¥48 dB", SN, "≥48 dB"),
@@ -134,6 +144,7 @@ def test_columns_of_minimum_and_typical_figures(read):
 @pytest.mark.parametrize(
     ("class_name", "text", "reason"),
     [
+        (CAMERA, f"S/N ratio: {'5' * 50} dB", "not a value"),
         (CAMERA, "S/N ratio: high", "not a value"),
         (CAMERA, "S/N ratio: 500 dB", "plausible range"),
         (CAMERA, "Resolution: 1280 x 1024", "pixels"),

@@ -52,8 +52,11 @@ def import_document(
     library = load_library(rules or ())
     classes = resolve_classes(as_classes, NOWHERE, library) if as_classes else ()
     target = None if str(output) == "-" else output
+    inputs = [path, *library.files()]
     if target and classes:
-        _refuse_to_overwrite(target, path, force)
+        protect_inputs(target, inputs)
+        if target.is_file() and not force:
+            raise refusal("the file already exists", Place(str(target)), "--force overwrites it")
     document = VendorDocument(path, library, console.progress)
     if not classes:
         hint = classes_hint(likely_kinds(document))
@@ -61,14 +64,8 @@ def import_document(
     draft = document.draft(classes, model)
     if review:
         reviewing.review(draft)
-    with console.output(target, [path]) as stream:
+    with console.output(target, inputs) as stream:
         stream.write(draft_text(draft))
     console.show_problems(draft.warnings)
     report = sys.stdout if target else sys.stderr
     report.write(summary_text(draft, str(target or ""), console.terminal_of(report)))
-
-
-def _refuse_to_overwrite(target: Path, path: Path, force: bool) -> None:
-    protect_inputs(target, [path])
-    if target.is_file() and not force:
-        raise refusal("the file already exists", Place(str(target)), "--force overwrites it")

@@ -9,7 +9,7 @@ from cctv_comply.files.problems import Place, refusal
 from cctv_comply.importing.lines import COLUMN, Cell, Line
 from cctv_comply.importing.symbols import repaired
 
-MOST_LINES = 100_000
+DOCUMENT_CELLS = 100_000  # a line of plain text counts as one at least
 MOST_CELLS = 64  # in a row
 LONGEST_LINE = 2_000  # twice the longest value, so what is cut short is never taken as one
 
@@ -19,10 +19,26 @@ _BULLET = re.compile(
 )
 
 
-def refuse_if_long(count: int, source: str) -> None:
-    if count > MOST_LINES:
-        message = f"the document has more lines than the limit of {MOST_LINES:,}"
-        raise refusal(message, Place(source), "save its specifications as a file of their own")
+class Tally:
+    """Counts the cells of a document as they are read."""
+
+    def __init__(self, source: str) -> None:
+        self.source = source
+        self.cells = 0
+
+    def counted(self, lines: Iterable[Line]) -> list[Line]:
+        kept = []
+        for line in lines:
+            self.add(len(line.cells))
+            kept.append(line)
+        return kept
+
+    def add(self, cells: int) -> None:
+        self.cells += cells
+        if self.cells > DOCUMENT_CELLS:
+            message = f"the document has more lines and cells than the limit of {DOCUMENT_CELLS:,}"
+            hint = "save its specifications as a file of their own"
+            raise refusal(message, Place(self.source), hint)
 
 
 def split_cells(text: str, left: float = 0, width: float = 1) -> list[Cell]:
@@ -37,7 +53,7 @@ def split_cells(text: str, left: float = 0, width: float = 1) -> list[Cell]:
             edge = start if cells else indent
             cells.append(Cell(content, left + edge * width, left + end * width, bool(bullet)))
         start = following
-    return cells
+    return cells[:MOST_CELLS]
 
 
 def table_row(texts: Iterable[tuple[str, int]]) -> list[Line]:

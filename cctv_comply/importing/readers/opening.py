@@ -16,6 +16,8 @@ from cctv_comply.importing.lines import Text
 Progress = Callable[[str, int], AbstractContextManager[Callable[[int], None]]]
 
 _HTML = re.compile(r"\s*(?:<\?xml|<!doctype html|<!--|<(?:html|head|body|table|div)\b)", re.I)
+_CHARSET = re.compile(rb"<meta [^<>]{0,100}charset ?= ?[\"']?([\w-]{2,20})", re.IGNORECASE)
+_EAST_ASIAN = ("big5", "gb2312", "gbk", "gb18030", "shift_jis", "euc-jp", "euc-kr")
 _OTHER_FORMATS = (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*", b"GIF8", b"{\\rtf")
 _FORMATS = "import reads PDF, DOCX, HTML, Markdown and plain text"
 
@@ -46,7 +48,7 @@ def read_document(data: bytes, path: Path, labels: Labels, progress: Progress) -
     if len(data) > limits.DOCUMENT_TEXT_BYTES:
         most = limits.DOCUMENT_TEXT_BYTES // limits.MIB
         raise refusal(f"the text is larger than the limit of {most} MiB", Place(source))
-    text = decode(data, source)
+    text = _as_declared(data) or decode(data, source)
     if not text.strip():
         raise refusal("the file is empty", Place(source))
     if suffix in (".html", ".htm", ".xhtml") or _HTML.match(text[:1000]):
@@ -56,3 +58,15 @@ def read_document(data: bytes, path: Path, labels: Labels, progress: Progress) -
     from cctv_comply.importing.readers.plain import read_plain
 
     return Text(read_plain(text, source, labels, markdown=suffix in (".md", ".markdown")))
+
+
+def _as_declared(data: bytes) -> str:
+    """A web page in the East Asian encoding that it declares, unless it was saved as UTF-8."""
+    declared = _CHARSET.search(data[:4096])
+    encoding = declared[1].decode().lower() if declared else ""
+    if encoding not in _EAST_ASIAN:
+        return ""
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        return data.decode("gb18030" if encoding.startswith("gb") else encoding, "replace")

@@ -12,8 +12,8 @@ from cctv_comply.importing.lines import Line
 from cctv_comply.importing.pages import pages_to_read
 from cctv_comply.importing.readers.cells import (
     LONGEST_LINE,
+    Tally,
     paragraph,
-    refuse_if_long,
     split_cells,
     table_row,
 )
@@ -31,12 +31,13 @@ _PAIR = re.compile(r'\s*"([^"]{1,90})"\s*:\s*"(.*)",?\s*')  # a listing saved as
 
 
 def read_plain(text: str, source: str, labels: Labels, *, markdown: bool) -> list[Line]:
-    refuse_if_long(text.count("\n") + text.count("\f"), source)
+    Tally(source).add(text.count("\n") + text.count("\f"))  # empty lines take time too
+    tally = Tally(source)
     pages = dict(enumerate(text.split("\f"), 1))
     lines: list[Line] = []
     for number in pages_to_read(pages, labels):
         page = number if len(pages) > 1 else None
-        found = [line._replace(page=page) for line in _lines(pages[number], markdown)]
+        found = tally.counted(line._replace(page=page) for line in _lines(pages[number], markdown))
         ruled = any(line.ruled for line in found)
         lines += found if ruled else in_reading_order(found, labels)
     return lines

@@ -9,7 +9,7 @@ from lxml import etree
 
 from cctv_comply.files.problems import Place, refusal
 from cctv_comply.importing.lines import Line
-from cctv_comply.importing.readers.cells import MOST_CELLS, paragraph, refuse_if_long, table_row
+from cctv_comply.importing.readers.cells import MOST_CELLS, Tally, paragraph, table_row
 
 Element = Any
 
@@ -53,15 +53,17 @@ def read_html(text: str, source: str) -> list[Line]:
 
 class _Page:
     def __init__(self, source: str) -> None:
-        self.source = source
+        self.tally = Tally(source)
         self.lines: list[Line] = []
         self.pending: list[str] = []
         self.indent = 0
 
     def end_line(self, *, heading: bool = False) -> None:
-        self.lines += paragraph("".join(self.pending), self.indent, heading=heading)
+        self.keep(paragraph("".join(self.pending), self.indent, heading=heading))
         self.pending = []
-        refuse_if_long(len(self.lines), self.source)
+
+    def keep(self, lines: list[Line]) -> None:
+        self.lines += self.tally.counted(lines)
 
     def add(self, text: str | None) -> None:
         if text := _SPACE.sub(" ", text or ""):
@@ -77,7 +79,7 @@ class _Page:
         if tag == "table" and element.find(".//table") is None:
             self.table(element)
         elif tag == "pre":
-            self.lines += paragraph("".join(element.itertext()).expandtabs())
+            self.keep(paragraph("".join(element.itertext()).expandtabs()))
         else:
             self.flow(element)
 
@@ -99,7 +101,7 @@ class _Page:
 
     def table(self, table: Element) -> None:
         for caption in table.iter("caption"):
-            self.lines += paragraph(_text(caption), heading=True)
+            self.keep(paragraph(_text(caption), heading=True))
         above: dict[int, tuple[str, int, int]] = {}  # by column: text, columns, rows to come
         for row in table.iter("tr"):
             own = [cell for cell in row if cell.tag in ("td", "th")][::-1]
@@ -114,8 +116,7 @@ class _Page:
                     above[column] = text, span, rows - 1
                 cells.append((text, span))
                 column += span
-            self.lines += [] if _is_unseen(row) else table_row(cells)
-            refuse_if_long(len(self.lines), self.source)
+            self.keep([] if _is_unseen(row) else table_row(cells))
 
 
 def _is_unseen(element: Element) -> bool:

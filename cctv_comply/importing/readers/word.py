@@ -13,7 +13,7 @@ from cctv_comply.files import limits
 from cctv_comply.files.archives import open_archive
 from cctv_comply.files.problems import Place, refusal
 from cctv_comply.importing.lines import Line
-from cctv_comply.importing.readers.cells import MOST_CELLS, paragraph, refuse_if_long, table_row
+from cctv_comply.importing.readers.cells import MOST_CELLS, Tally, paragraph, table_row
 
 Element = Any
 
@@ -25,11 +25,7 @@ _SIGNS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-", "footnoteRe
 
 def read_docx(data: bytes, source: str) -> list[Line]:
     """Read from the XML, since python-docx passes over tracked insertions and symbols like Ω."""
-    lines: list[Line] = []
-    for line in _blocks(_body(data, source)):
-        lines.append(line)
-        refuse_if_long(len(lines), source)
-    return lines
+    return Tally(source).counted(_blocks(_body(data, source)))
 
 
 def _body(data: bytes, source: str) -> Element:
