@@ -3,6 +3,7 @@
 import gc
 import sys
 
+_ERROR = 2
 _INTERRUPTED = 130
 
 
@@ -15,6 +16,10 @@ def run() -> None:
         main()
     except KeyboardInterrupt:  # while the program was still loading
         sys.exit(_INTERRUPTED)
+    except Exception as error:  # such as a broken installation; Python would exit 1
+        hint = "Install cctv-comply again. If that does not help, report it in the issue tracker."
+        print(f"error: internal error in cctv-comply: {error!a}\n  {hint}", file=sys.stderr)
+        sys.exit(_ERROR)
     finally:
         gc.freeze()  # else Python scans every object again as it exits
 

@@ -10,7 +10,7 @@ import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import TextIO
+from typing import Literal, TextIO
 
 from cctv_comply.files.problems import Problem
 from cctv_comply.files.writing import whole_file
@@ -50,9 +50,24 @@ def _spell_out(error: UnicodeError) -> tuple[str, int]:
 
 def prepare_streams() -> None:
     codecs.register_error("spell-out", _spell_out)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="spell-out")
+    sys.stdin = sys.stdin or _unusable("r")
+    sys.stdout, sys.stderr = _prepared(sys.stdout), _prepared(sys.stderr)
+
+
+def _unusable(mode: Literal["r", "w"]) -> TextIO:
+    """Stands for a stream that was closed at the start: writing to it fails, as it should."""
+    return os.fdopen(os.open(os.devnull, os.O_RDONLY), mode, buffering=1, encoding="utf-8")
+
+
+def _prepared(stream: TextIO | None) -> TextIO:
+    stream = stream or _unusable("w")
+    if isinstance(stream, io.TextIOWrapper):
+        if isinstance(stream.buffer, io.RawIOBase):
+            # Under PYTHONUNBUFFERED, Python would not notice a write that a full disk cut short.
+            buffer = io.BufferedWriter(stream.buffer)
+            stream = io.TextIOWrapper(buffer, stream.encoding, line_buffering=True)
+        stream.reconfigure(errors="spell-out")
+    return stream
 
 
 def terminal_of(stream: TextIO) -> Terminal:

@@ -4,51 +4,66 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Callable
-from contextlib import suppress
-from functools import wraps
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from typing import Any
 
 import typer
+from typer.core import TyperGroup
 
 from cctv_comply.cli.console import show_problems
-from cctv_comply.files.problems import InputError, Problem
+from cctv_comply.files.problems import InputError, Place, Problem
+from cctv_comply.reports.safe_text import printable
 from cctv_comply.runs.summary import ERROR
 from cctv_comply.version import __version__
 
 INTERRUPTED = 130
 _DEBUG = "CCTV_COMPLY_DEBUG"
+_UsageError: Any = typer.BadParameter.__base__  # which typer does not export
 
 
-def guarded(command: Callable[..., Any]) -> Callable[..., Any]:
-    """typer's own handling would exit 1, which here means non-compliant."""
+class GuardedGroup(TyperGroup):
+    """Guards the reading of the arguments too, which is when help and the version are printed."""
 
-    @wraps(command)
-    def run(*args: Any, **kwargs: Any) -> None:
+    def make_context(self, *args: Any, **kwargs: Any) -> Any:
+        with guard():
+            return super().make_context(*args, **kwargs)
+
+    def invoke(self, ctx: Any) -> Any:
+        with guard():
+            return super().invoke(ctx)
+
+
+@contextmanager
+def guard() -> Iterator[None]:
+    """Python and typer would exit 1, which here means non-compliant."""
+    try:
         try:
-            try:
-                command(*args, **kwargs)
-            finally:
-                sys.stdout.flush()
-        except (typer.Exit, typer.BadParameter):
-            raise
-        except (KeyboardInterrupt, typer.Abort):
-            raise typer.Exit(INTERRUPTED) from None
-        except Exception as error:
-            with suppress(OSError):
-                _report(error)
-            raise typer.Exit(ERROR) from None
-
-    return run
+            yield
+        finally:
+            sys.stdout.flush()
+    except typer.Exit:
+        raise
+    except _UsageError as error:  # it may quote a file's name
+        error.message = "\n".join(map(printable, error.message.split("\n")))
+        raise
+    except (KeyboardInterrupt, typer.Abort):
+        raise SystemExit(INTERRUPTED) from None
+    except Exception as error:
+        with suppress(OSError):
+            _report(error)
+        raise SystemExit(ERROR) from None
 
 
 def _report(error: Exception) -> None:
     if isinstance(error, InputError):
         show_problems(error.problems)
-    elif isinstance(error, OSError) and error.filename is None:
-        _abandon_output()
+    elif isinstance(error, OSError) and error.filename is not None:
+        place = Place(str(error.filename))
+        show_problems([Problem(f"cannot use this path: {error.strerror}", place)])
+    elif isinstance(error, OSError) and error.errno is not None:
         if not isinstance(error, BrokenPipeError):
-            show_problems([Problem(f"cannot write the output: {error.strerror or error}")])
+            show_problems([Problem(f"cannot write the output: {error.strerror}")])
     else:
         if os.environ.get(_DEBUG):
             import traceback
@@ -62,7 +77,10 @@ def _report(error: Exception) -> None:
         show_problems([Problem(message, hint=hint)])
 
 
-def _abandon_output() -> None:
-    """Python flushes standard output again as it exits, and would complain again."""
-    with suppress(OSError, ValueError):
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+def abandon_broken_streams() -> None:
+    """Python flushes them again as it exits, and would complain and exit 120."""
+    for stream in (sys.stdout, sys.stderr):
+        try:
+            stream.flush()
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

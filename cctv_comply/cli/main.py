@@ -12,7 +12,7 @@ import typer
 
 from cctv_comply.cli import commands
 from cctv_comply.cli.console import prepare_streams
-from cctv_comply.cli.guard import guarded
+from cctv_comply.cli.guard import GuardedGroup, abandon_broken_streams, guard
 from cctv_comply.version import __version__
 
 
@@ -47,6 +47,7 @@ def _root(
 def build_app(command: str = "") -> typer.Typer:
     """The whole command line; or, since each command costs start-up time, just the named one."""
     app = typer.Typer(
+        cls=GuardedGroup,
         add_completion=False,
         no_args_is_help=True,
         pretty_exceptions_enable=False,
@@ -57,21 +58,22 @@ def build_app(command: str = "") -> typer.Typer:
     modules = [module.name for module in pkgutil.iter_modules(commands.__path__)]
     for name in [command] if command in modules and command.isalpha() else modules:
         importlib.import_module(f"{commands.__name__}.{name}").register(app)
-    _guard_commands(app)
     return app
-
-
-def _guard_commands(app: typer.Typer) -> None:
-    for command in app.registered_commands:
-        if command.callback:
-            command.callback = guarded(command.callback)
-    for group in app.registered_groups:
-        if group.typer_instance:
-            _guard_commands(group.typer_instance)
 
 
 def main() -> None:
     prepare_streams()
-    # A cancelled CI job unwinds as Ctrl-C does, and so leaves no draft of an output.
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
-    build_app(*sys.argv[1:2])(prog_name="cctv-comply")
+    _unwind_on_signals()
+    try:
+        with guard():
+            build_app(*sys.argv[1:2])(prog_name="cctv-comply")
+    finally:
+        abandon_broken_streams()
+
+
+def _unwind_on_signals() -> None:
+    """A cancelled CI job or a closed terminal ends as Ctrl-C does, and so leaves no draft."""
+    for name in ("SIGTERM", "SIGHUP"):
+        number = getattr(signal, name, None)
+        if number and signal.getsignal(number) is not signal.SIG_IGN:  # as under nohup
+            signal.signal(number, signal.default_int_handler)

@@ -8,10 +8,17 @@ from dataclasses import replace
 from functools import lru_cache, partial
 
 from cctv_comply.datasheets.cells import at_cell, cell_value, plain_text
-from cctv_comply.datasheets.entries import Assigned, add_entry, class_names, resolve_classes
+from cctv_comply.datasheets.entries import (
+    LONG_NAME,
+    Assigned,
+    add_entry,
+    class_names,
+    resolve_classes,
+)
 from cctv_comply.datasheets.headers import FIELD_OF, is_any_unit
 from cctv_comply.datasheets.layout import Headers, Layout
 from cctv_comply.datasheets.model import Datasheet, Entry
+from cctv_comply.files import limits
 from cctv_comply.files.names import counted, quoted
 from cctv_comply.files.problems import NOWHERE, InputError, Place, Problem, warning
 from cctv_comply.files.tables import Row, Spoiled, Table, column_letters
@@ -111,6 +118,10 @@ class Catalog:
         return header if names and any(map(below.get, self.layout.parameters)) else None
 
     def _row(self, row: Row) -> list[Datasheet | Problem]:
+        if self._is_unsplit(row):
+            message = "the whole row stands in one cell, so it is not judged"
+            hint = "give each value its own column, with the header's delimiter and no outer quotes"
+            return [Problem(message, self.table.place(row, 0), hint)]
         if self._is_remark(row):
             text = quoted(next(filter(None, row.cells)))
             message = f"the row {text} is taken for a remark, not a product"
@@ -124,6 +135,22 @@ class Catalog:
         if classes:
             found.append(self._datasheet(row, classes, found))
         return found
+
+    def _is_unsplit(self, row: Row) -> bool:
+        """A product's row in quotes, or with another delimiter. It must not pass for a remark."""
+        gaps = len(self.layout.names) - 1
+        if gaps < 2 or (len(row.cells) > gaps and any(row.cells[1:])):
+            return False
+        # A value's own commas may have split a row with another delimiter here and there.
+        text = ",".join(filter(None, row.cells))
+        others = (sign for sign in ";\t|" if sign != self.table.delimiter or not any(row.cells[1:]))
+        if any(text.count(sign) >= gaps for sign in others):
+            return True
+        first = row.cells[0]
+        return first.count(",") >= gaps and (first.count(", ") < gaps or self._names_class(first))
+
+    def _names_class(self, text: str) -> bool:
+        return any(isinstance(self._named(name), tuple) for name in class_names(text))
 
     def _is_remark(self, row: Row) -> bool:
         """A total, or a footnote or heading: no class, no value, and nothing like a model."""
@@ -229,4 +256,7 @@ class Catalog:
         cell = row.cell(index)
         if isinstance(cell, Spoiled) and index is not None:
             found.append(warning(cell.cause, self.table.place(row, index), cell.hint))
+        if len(cell) > limits.VALUE_LENGTH and index is not None:
+            found.append(Problem(LONG_NAME, self.table.place(row, index)))
+            return None
         return plain_text(cell) or None

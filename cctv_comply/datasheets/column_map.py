@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import islice
 from pathlib import Path
 
 from cctv_comply.datasheets.entries import resolve_classes
@@ -16,9 +17,10 @@ from cctv_comply.datasheets.headers import (
     read_header,
     split_header,
 )
+from cctv_comply.files import limits
 from cctv_comply.files.names import closest, fold, quoted
 from cctv_comply.files.nodes import Node, require_format
-from cctv_comply.files.problems import InputError, Place, Problem, refusal
+from cctv_comply.files.problems import InputError, Place, Problem, first_few, refusal
 from cctv_comply.files.yaml_reader import read_documents
 from cctv_comply.standards.library import Library
 from cctv_comply.standards.model import EquipmentClass
@@ -60,7 +62,7 @@ class ColumnMap:
 
 
 def read_column_map(path: Path, library: Library) -> ColumnMap:
-    documents = list(read_documents(str(path)))
+    documents = list(islice(read_documents(str(path)), 2))
     if len(documents) != 1:
         raise refusal("a column map is one YAML document, with `columns`", Place(str(path)))
     if isinstance(documents[0], InputError):
@@ -79,13 +81,15 @@ def read_column_map(path: Path, library: Library) -> ColumnMap:
         except InputError as error:
             problems += error.problems
     if problems:
-        raise InputError(*problems)
+        raise InputError(*first_few(problems))
     return found
 
 
 def _entries(mapping: dict[str, Node], problems: list[Problem]) -> Iterator[tuple[str, Node]]:
     lines: dict[str, int | None] = {}
     for name, node in mapping.items():
+        if len(problems) > limits.MISTAKES:
+            return
         key = _key(name)
         if key in lines:
             message = f"{quoted(name)} is given twice, here and on line {lines[key]}"

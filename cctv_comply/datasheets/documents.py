@@ -7,14 +7,23 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from cctv_comply.datasheets.entries import Assigned, add_entry, near_miss, resolve_classes
+from cctv_comply.datasheets.entries import (
+    LONG_NAME,
+    TOO_MANY_STATEMENTS,
+    Assigned,
+    add_entry,
+    add_unreadable,
+    near_miss,
+    resolve_classes,
+)
+from cctv_comply.datasheets.mislaid import is_mislaid_list
 from cctv_comply.datasheets.model import Datasheet, Document, Entry
+from cctv_comply.files import limits
 from cctv_comply.files.names import closest, fold, quoted
 from cctv_comply.files.nodes import Node, require_format
 from cctv_comply.files.problems import InputError, Problem, warning
 from cctv_comply.standards.library import Library
 from cctv_comply.values.definitions import Parameter
-from cctv_comply.values.model import Value
 from cctv_comply.values.parser import parse_value
 
 KEYS = (
@@ -90,6 +99,8 @@ class _Reader:
 
     def _text(self, node: Node | None) -> str | None:
         try:
+            if node and len(node.text()) > limits.VALUE_LENGTH:
+                raise node.error(LONG_NAME)
             return node.text().strip() or None if node else None
         except InputError as error:
             self.problems += error.problems
@@ -97,11 +108,12 @@ class _Reader:
 
     def _stray_key(self, sheet: Datasheet, key: str, node: Node) -> None:
         sheet.unused.append(key)
-        if sheet.classes[0].kind.find(key):
+        if parameter := sheet.classes[0].kind.find(key):
             # Left out, it could turn a fail into a pass.
             message = f"{quoted(key)} is a parameter, but it is not under `specs`"
             self.problems.append(Problem(message, node.at_key, "indent it under `specs:`"))
-        elif near := closest(key, KEYS):
+            add_unreadable(sheet, parameter, f"({key}, outside specs)", message, node.at_key)
+        elif (near := closest(key, KEYS)) and not is_mislaid_list(sheet, key):
             message = f"{quoted(key)} is not a key of a datasheet, and is left unused"
             self.problems.append(warning(message, node.at_key, f"did you mean {near}?"))
 
@@ -117,8 +129,7 @@ class _Reader:
             entries = _entries(node, parameter)
         except InputError as error:
             self.problems += error.problems
-            unreadable = Value("(unreadable)", error=error.problems[0].message)
-            add_entry(sheet, parameter, Entry(parameter.name, unreadable, node.place))
+            add_unreadable(sheet, parameter, "(unreadable)", error.problems[0].message, node.place)
             return
         for entry in entries:
             if problem := add_entry(sheet, parameter, entry):
@@ -132,6 +143,8 @@ def _entries(node: Node, parameter: Parameter) -> list[Entry]:
         return [Entry(parameter.name, parse_value(node.content.strip(), parameter), node.place)]
     if isinstance(node.content, dict):
         return _with_evidence(node, parameter)
+    if len(node.content) > limits.STATEMENTS:
+        raise node.error(TOO_MANY_STATEMENTS)
     if node.in_brackets:
         _refuse_split_values(node.content)
     return [entry for item in node.content for entry in _entries(item, parameter)]

@@ -17,6 +17,9 @@ from cctv_comply.values.definitions import Parameter
 from cctv_comply.values.model import Value
 from cctv_comply.vocabulary.kinds import Kind
 
+LONG_NAME = f"the name is longer than the limit of {limits.VALUE_LENGTH:,} characters"
+TOO_MANY_STATEMENTS = f"there are more statements than the limit of {limits.STATEMENTS}"
+
 
 class Assigned(NamedTuple):
     """The classes that a run gives to its datasheets."""
@@ -36,7 +39,7 @@ def resolve_classes(
     if not names:
         message = "the class is missing: add `class`, or use --as"
         raise refusal(message, place, library.likely_classes(keys=keys))
-    classes = tuple(dict.fromkeys(library.named(name, place) for name in names))
+    classes = tuple(dict.fromkeys(library.named(name, place) for name in dict.fromkeys(names)))
     kinds = list(dict.fromkeys(found.kind.title for found in classes))
     if len(kinds) > 1:
         message = f"one datasheet cannot be {listed(f'a {title}' for title in kinds)}"
@@ -74,12 +77,18 @@ def add_entry(sheet: Datasheet, parameter: Parameter, entry: Entry) -> Problem |
     if len(entries) > limits.STATEMENTS:
         return None  # already refused
     if len(entries) == limits.STATEMENTS:
-        message = f"there are more statements than the limit of {limits.STATEMENTS}"
-        entry = Entry(parameter.name, Value("...", error=message), entry.place)
+        entry = Entry(parameter.name, Value("...", error=TOO_MANY_STATEMENTS), entry.place)
     entries.append(entry)
     if entry.value.error:
         return Problem(entry.value.error, entry.place, f"for example: {parameter.example}")
     return None
+
+
+def add_unreadable(
+    sheet: Datasheet, parameter: Parameter, shown: str, cause: str, place: Place
+) -> None:
+    """What could not be read may take back the other statements, so their checks must not pass."""
+    add_entry(sheet, parameter, Entry(parameter.name, Value(shown, error=cause), place))
 
 
 def _denies(value: Value) -> bool:

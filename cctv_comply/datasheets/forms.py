@@ -8,18 +8,25 @@ from itertools import chain
 
 from cctv_comply.datasheets import form_layout as words
 from cctv_comply.datasheets.cells import at_cell, cell_value, plain_text
-from cctv_comply.datasheets.entries import Assigned, add_entry, class_names, resolve_classes
+from cctv_comply.datasheets.entries import (
+    Assigned,
+    add_entry,
+    add_unreadable,
+    class_names,
+    resolve_classes,
+)
 from cctv_comply.datasheets.form_rows import in_row, row_conditions, worded_conditions
 from cctv_comply.datasheets.headers import LONGEST, Column
 from cctv_comply.datasheets.model import Claim, Datasheet, Entry
 from cctv_comply.files.names import fold, listed, quoted
 from cctv_comply.files.problems import InputError, Place, Problem, refusal, warning
-from cctv_comply.files.tables import Row, Spoiled, Table
+from cctv_comply.files.tables import Row, Spoiled, Table, column_letters
 from cctv_comply.standards.library import Library
 from cctv_comply.standards.model import Check, EquipmentClass
 from cctv_comply.values.definitions import Parameter
 from cctv_comply.values.model import Value
 from cctv_comply.values.parser import says_nothing
+from cctv_comply.values.typography import normalize
 from cctv_comply.vocabulary.kinds import Kind
 
 Evidence = tuple[str | None, str | None]  # a row's page and note
@@ -50,6 +57,7 @@ class Form:
         self.assigned = assigned
         self.shared = shared
         self.columns = words.form_columns(header.cells)
+        self._accounted_for = set(chain.from_iterable(self.columns.values()))
         self.checks: dict[str, Check] = {}
         self.problems: list[Problem] = []
 
@@ -68,8 +76,19 @@ class Form:
                 self.problems.append(row)
             elif row.cells != self.header.cells:
                 self._row(sheet, row)
+                self._note_added_columns(row)
         yield from self.problems
         yield sheet
+
+    def _note_added_columns(self, row: Row) -> None:
+        """A vendor may have answered for a second model beside the first."""
+        for index, cell in enumerate(row.cells):
+            if cell[:1].isdigit() and index not in self._accounted_for:
+                self._accounted_for.add(index)
+                name = quoted(self.header.cell(index) or column_letters(index))
+                message = f"the column {name} is not part of the form, and is left unused"
+                hint = "each product needs a form of its own"
+                self.problems.append(warning(message, self.table.place(row, index), hint))
 
     def _require_columns(self) -> None:
         for name in (words.VALUE, words.CLAIM, words.CHECK_ID):
@@ -129,15 +148,32 @@ class Form:
                 message = "the row has a note, but no value and no claim, so it states nothing"
                 self.problems.append(warning(message, self._place(row, words.NOTES)))
             return
-        check_id = plain_text(self._cell(row, words.CHECK_ID))
+        check_id = normalize(plain_text(self._cell(row, words.CHECK_ID)))
         try:
             parameter = self._parameter(row, check_id, sheet.classes[0].kind)
-            if value:
-                self._add_value(sheet, row, parameter, check_id, (page, note))
-            if claim and check_id != parameter.name:  # a supporting row has nothing to comply with
-                self._add_claim(sheet, row, parameter, check_id, (page, note))
         except InputError as error:
             self.problems += error.problems
+            self._unsettle(sheet, row, error.problems[0])
+            return
+        if value:
+            self._add_value(sheet, row, parameter, check_id, (page, note))
+        if check_id == parameter.name:  # a supporting row has nothing to comply with
+            if _CLAIM_OF.get(fold(claim[:LONGEST])) == "exception":
+                message = "a supporting row is no requirement, so this exception has no effect"
+                hint = "take it on the row of the requirement that is not met"
+                self.problems.append(warning(message, self._place(row, words.CLAIM), hint))
+        elif claim:
+            try:
+                self._add_claim(sheet, row, parameter, check_id, (page, note))
+            except InputError as error:
+                self.problems += error.problems
+
+    def _unsettle(self, sheet: Datasheet, row: Row, problem: Problem) -> None:
+        """A row that cannot be placed may still speak to the paragraph that it names."""
+        paragraph = normalize(plain_text(self._cell(row, words.PARAGRAPH)))
+        named = (c.parameter for c in self.checks.values() if c.paragraph == paragraph)
+        for parameter in dict.fromkeys(named):
+            add_unreadable(sheet, parameter, f"(row {row.line})", problem.message, problem.place)
 
     def _parameter(self, row: Row, check_id: str, kind: Kind) -> Parameter:
         """Also of a row that tailoring has added, whose id the plain class lacks."""
@@ -149,7 +185,7 @@ class Form:
         if name is None:
             message = f"{quoted(check_id)} is not the id of a check of a {kind.title}"
             raise refusal(message, place, _START_AGAIN)
-        paragraph = plain_text(self._cell(row, words.PARAGRAPH))
+        paragraph = normalize(plain_text(self._cell(row, words.PARAGRAPH)))
         expected = check_id.partition(f"/{name}")[0] if parts[1:] else words.SUPPORTING
         if paragraph and paragraph != expected:
             message = f"the row is of paragraph {quoted(paragraph)}, but its id is {check_id}"

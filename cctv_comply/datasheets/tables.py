@@ -14,6 +14,7 @@ from cctv_comply.datasheets.forms import Form
 from cctv_comply.datasheets.headers import LONGEST
 from cctv_comply.datasheets.layout import PARAMETER, Headers
 from cctv_comply.datasheets.model import Datasheet
+from cctv_comply.files import limits
 from cctv_comply.files.csv_reader import read_csv
 from cctv_comply.files.names import fold, quoted
 from cctv_comply.files.problems import InputError, Place, Problem, warning
@@ -21,8 +22,7 @@ from cctv_comply.files.tables import Row, Table
 from cctv_comply.standards.library import Library
 
 REPORT_MARK = "cctv-comply report"  # the description of a workbook that is one of our outputs
-TITLE_ROWS = 100  # that may stand above a header
-_HEAD_CELLS = 4096  # that are looked at in search of one
+_HEAD_CELLS = 4096  # that are looked at in search of a header
 
 _REPORT_COLUMNS = {"paragraph", "verdict"}
 _HEADER_HINT = (
@@ -74,8 +74,9 @@ class TableReader:
             elif rows:
                 unread.append((table, rows))
         for table, rows in unread:
-            if not any_read or self._may_hold_products(rows):
-                yield self._no_header(table, rows, is_error=not any_read)
+            is_error = not any_read or any(map(self._is_product, rows))
+            if is_error or self._may_hold_products(rows):
+                yield self._no_header(table, rows, is_error=is_error)
         if not (any_read or unread):
             yield Problem("the file is empty", Place(path))
 
@@ -111,6 +112,12 @@ class TableReader:
         down = sum(self.headers.role(row.cells[0]) == PARAMETER for row in rows)
         return down >= 2 and all(self.headers.score(row.cells) < down for row in rows)
 
+    def _is_product(self, row: Row) -> bool:
+        """A class with figures beside it, unlike a list of the classes to choose from."""
+        figures = sum(cell[:1].isdigit() for cell in row.cells)
+        names = (cell for cell in row.cells if "/" in cell and len(cell) < LONGEST)
+        return figures >= 2 and any(map(self.library.find, names))
+
     def _may_hold_products(self, rows: list[Row]) -> bool:
         """Unlike a cover or a page of notes."""
         filled = [sum(map(bool, row.cells)) for row in rows]
@@ -121,6 +128,8 @@ class TableReader:
         what = "the file" if table.sheet is None else f"the sheet {quoted(table.sheet)}"
         message = f"{what} is not read: no row of it is a header that names parameters"
         hint = _HEADER_HINT
+        if len(rows) > limits.TITLE_ROWS:
+            hint += f"\nthe rows above a header have a limit of {limits.TITLE_ROWS}"
         if self._is_transposed(rows):
             hint = "the parameters run down the first column: transpose it, to a row per product"
         place = table.place(rows[0], 0)
@@ -146,7 +155,7 @@ def _head(table: Table) -> tuple[list[Row], list[Problem]]:
             continue
         rows.append(row)
         cells += len(set(row.cells))
-        if len(rows) > TITLE_ROWS or cells > _HEAD_CELLS:
+        if len(rows) > limits.TITLE_ROWS or cells > _HEAD_CELLS:
             break
     return rows, problems
 

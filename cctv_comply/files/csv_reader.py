@@ -7,20 +7,19 @@ import io
 import re
 from collections import deque
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 from typing import TextIO
 
 from cctv_comply.files import limits
-from cctv_comply.files.limits import MIB
+from cctv_comply.files.code_pages import WESTERN, code_page_doubt
+from cctv_comply.files.limits import MIB, ROW_LENGTH
 from cctv_comply.files.problems import Place, Problem, refusal
 from cctv_comply.files.reading import likely_encodings, read_text
 from cctv_comply.files.tables import DecimalMark, Row, Table
 
 HeaderScore = Callable[[list[str]], int]  # how many of a row's cells are known headers
-
-ROW_LENGTH = 131_072  # characters; the csv module's own limit for one cell
-BROKEN_ROWS = 100
 
 _DELIMITERS = ",;\t|"
 _SAMPLE_ROWS = 100
@@ -54,17 +53,29 @@ def _open_text(path: str) -> TextIO:
         with file.open("rb") as binary:
             start = binary.read(200)
         for encoding in likely_encodings(start):
-            if _is_text(file, encoding):
+            if _is_text(path, encoding):
                 return file.open(encoding=encoding)
     return io.StringIO(read_text(path, limits.TABLE_BYTES))
 
 
-def _is_text(file: Path, encoding: str) -> bool:
-    try:
-        with file.open(encoding=encoding) as stream:
-            return not any("\0" in chunk for chunk in iter(lambda: stream.read(MIB), ""))
-    except UnicodeError:
-        return False
+def _is_text(path: str, encoding: str) -> bool:
+    """It also counts the lines, so that too many are refused before any is judged."""
+    lines = 0
+    with suppress(UnicodeError), Path(path).open(encoding=encoding) as stream:
+        while chunk := stream.read(MIB):
+            if "\0" in chunk or (encoding == WESTERN and _is_in_doubt(chunk)):
+                return False
+            lines += chunk.count("\n")
+            if lines > limits.TABLE_ROWS:
+                message = f"the file has more lines than the limit of {limits.TABLE_ROWS:,}"
+                raise refusal(message, Place(path))
+        return True
+    return False
+
+
+def _is_in_doubt(chunk: str) -> bool:
+    # The byte at the end stands for the one, perhaps in another chunk, that is not UTF-8.
+    return not chunk.isascii() and bool(code_page_doubt(chunk.encode(WESTERN) + b"\xff"))
 
 
 def _sample_rows(sample: str, delimiter: str) -> list[list[str]]:
@@ -124,9 +135,6 @@ class _Lines:
     def next_record(self) -> None:
         self.first += len(self.record)
         self.record, self._length = [], 0
-        if self.first > limits.TABLE_ROWS + 1:
-            message = f"the file has more lines than the limit of {limits.TABLE_ROWS:,}"
-            raise refusal(message, Place(self.source))
 
     def keep_first_only(self) -> None:
         self._again.extendleft(reversed(self.record[1:]))
@@ -147,11 +155,11 @@ def _rows(lines: _Lines, delimiter: str) -> Iterator[Row | Problem]:
         if cells is None or (len(lines.record) > 1 and _are_rows(lines.record, delimiter, width)):
             lines.keep_first_only()  # the open quote must not swallow the rows below
             place, broken = Place(lines.source, lines.first), broken + 1
-            if broken > BROKEN_ROWS:
-                message = f"more rows than the limit of {BROKEN_ROWS} have a quote left open"
+            if broken > limits.MISTAKES:
+                message = f"more rows than the limit of {limits.MISTAKES} have a quote left open"
                 raise refusal(f"{message}, so the rest is not read", place, _QUOTE_HINT)
             yield Problem("a quote is not closed, so the row is not read", place, _QUOTE_HINT)
-        elif any(cells := [cell.strip() for cell in cells]):
+        elif any(cells) and any(cells := [cell.strip() for cell in cells]):
             width = len(cells)
             if any(cells[limits.TABLE_COLUMNS :]):
                 message = f"the row has more columns than the limit of {limits.TABLE_COLUMNS:,}"

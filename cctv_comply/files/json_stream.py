@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, TextIO
 
-from cctv_comply.files.limits import MIB, REPORT_BYTES, REPORT_ENTRY
+from cctv_comply.files.limits import MIB, REPORT_BYTES, REPORT_ENTRY, REPORT_NESTS
 from cctv_comply.files.problems import InputError, Place, refusal
 
 _NOT_SPACE = re.compile(r"[^ \t\n\r]")
@@ -67,6 +67,7 @@ class JsonStream:
     def value(self) -> Any:
         self.peek()
         while True:
+            self._refuse_if_crowded()
             try:
                 value, end = self._decode(self._text, self._at)
             except json.JSONDecodeError as error:
@@ -119,6 +120,14 @@ class JsonStream:
         if more:
             self._text, self._at, self._counted = self._text[self._at :] + more, 0, 0
         return bool(more)
+
+    def _refuse_if_crowded(self) -> None:
+        """Three characters can make a list, which takes twenty times that in memory."""
+        if len(self._text) > REPORT_NESTS and self._at == 0:
+            nests = self._text.count("[") + self._text.count("{")
+            if nests > REPORT_NESTS:
+                message = f"a value has more lists and objects than the limit of {REPORT_NESTS:,}"
+                raise refusal(message, self.place)
 
     def _invalid(self, cause: str) -> InputError:
         return refusal(f"this is not valid JSON: {cause}", self.place)

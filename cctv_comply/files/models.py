@@ -13,7 +13,7 @@ from pydantic_core import ErrorDetails
 
 from cctv_comply.files.names import fold, quoted, suggest
 from cctv_comply.files.nodes import Node, require_format
-from cctv_comply.files.problems import InputError, Problem
+from cctv_comply.files.problems import InputError, Problem, first_few
 
 
 class Model(BaseModel):
@@ -34,19 +34,23 @@ class Model(BaseModel):
         for key, value in data.items():
             name = known.get(fold(key))
             if name is None:
-                raise _KeyMistake(key, f"unknown key {quoted(key)}", suggest(key, keys))
+                raise _KeyMistake(key, f"unknown key {quoted(key)}", keys)
             if name in matched:
-                raise _KeyMistake(key, f"{name} is given twice", None)
+                raise _KeyMistake(key, f"{name} is given twice")
             matched[name] = value
         # A key with nothing after it is the same as no key.
         return {name: value for name, value in matched.items() if value != ""}
 
 
 class _KeyMistake(ValueError):
-    def __init__(self, key: str, message: str, hint: str | None) -> None:
+    def __init__(self, key: str, message: str, known: Sequence[str] = ()) -> None:
         super().__init__(message)
         self.key = key
-        self.hint = hint
+        self.known = known
+
+    @property
+    def hint(self) -> str | None:
+        return suggest(self.key, self.known) if self.known else None
 
 
 M = TypeVar("M", bound=BaseModel)
@@ -58,7 +62,8 @@ def validate(model: type[M], node: Node, context: Any = None) -> M:
     try:
         return model.model_validate(node.unwrapped(), context=context)
     except ValidationError as error:
-        problems = [_problem(detail, node) for detail in error.errors()]
+        details = error.errors(include_url=False, include_input=False)
+        problems = first_few(_problem(detail, node) for detail in details)
         raise InputError(*dict.fromkeys(problems)) from None
 
 

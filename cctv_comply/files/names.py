@@ -16,6 +16,11 @@ def fold(name: str) -> str:
     return _NOT_A_LETTER.sub("", unicodedata.normalize("NFKC", name).casefold())
 
 
+def caseless(name: str) -> str:
+    """A name without its case and width. Its punctuation stays, as an id needs."""
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
+
+
 def closest(name: str, known: Iterable[str], cutoff: float = 0.8) -> str | None:
     """The known name that this may be a slip for. For hints only: never map by it."""
     from difflib import get_close_matches

@@ -10,8 +10,9 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Any
 
-from cctv_comply.files.names import fold, quoted, suggest
-from cctv_comply.files.problems import InputError, Place, Problem, refusal
+from cctv_comply.files.limits import MISTAKES
+from cctv_comply.files.names import caseless, fold, quoted, suggest
+from cctv_comply.files.problems import InputError, Place, Problem, first_few, refusal
 
 FORMAT = 1  # of every file that users store
 YES_NO = {"yes": True, "y": True, "true": True, "no": False, "n": False, "false": False}
@@ -46,9 +47,14 @@ class Node:
         return answer
 
     def choice(self, choices: Collection[str]) -> str:
-        if self.text() not in choices:
-            raise self.error(f"{quoted(self.text())} is not known", suggest(self.text(), choices))
-        return self.text()
+        """The one of these that it names, in any case or width if that leaves no doubt."""
+        text = self.text()
+        if text in choices:
+            return text
+        alike = [choice for choice in choices if caseless(choice) == caseless(text)]
+        if len(alike) != 1:
+            raise self.error(f"{quoted(text)} is not known", suggest(text, choices))
+        return alike[0]
 
     def items(self) -> list[Node]:
         """The members of a list. Anything else counts as a list of one, and nothing as empty."""
@@ -80,11 +86,13 @@ class Node:
                 problems.append(Problem(f"{name} is given twice", value.at_key))
             else:
                 found[name] = value
+            if len(problems) > MISTAKES:
+                break
         if not problems:
             missing = [name for name in required if name not in found or not found[name].content]
             problems = [Problem(f"{name} is missing", self.place) for name in missing]
         if problems:
-            raise InputError(*problems)
+            raise InputError(*first_few(problems))
         return found
 
     def find(self, name: str) -> Node | None:
@@ -129,7 +137,7 @@ def require_format(node: Node | None) -> None:
     """Refuse a file whose `format` this version does not know."""
     if node is None:
         return
-    text = node.text().strip()
+    text = caseless(node.text())
     if text in ("", str(FORMAT), f"{FORMAT}.0"):
         return
     if text.isdecimal() and len(text) < 10 and int(text) > FORMAT:

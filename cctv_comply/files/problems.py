@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import islice
 from typing import Literal, NamedTuple
+
+from cctv_comply.files.limits import MISTAKES
 
 
 class Place(NamedTuple):
@@ -52,6 +55,17 @@ class Problem:
 
 def warning(message: str, place: Place = NOWHERE, hint: str | None = None) -> Problem:
     return Problem(message, place, hint, "warning")
+
+
+def too_many_mistakes(place: Place) -> Problem:
+    message = f"there are more mistakes than the limit of {MISTAKES}, so the rest is not read"
+    return Problem(message, place)
+
+
+def first_few(problems: Iterable[Problem]) -> list[Problem]:
+    """The problems up to the limit. Those beyond it are never worked out."""
+    found = list(islice(problems, MISTAKES + 1))
+    return [*found[:MISTAKES], *(too_many_mistakes(last.place) for last in found[MISTAKES:])]
 
 
 def has_errors(problems: Iterable[Problem]) -> bool:

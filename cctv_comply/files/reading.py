@@ -7,6 +7,7 @@ import os
 import stat
 from pathlib import Path
 
+from cctv_comply.files.code_pages import WESTERN, code_page_doubt
 from cctv_comply.files.limits import MIB
 from cctv_comply.files.problems import Place, refusal
 
@@ -57,6 +58,8 @@ def read_text(path: str | Path, limit: int) -> str:
 def decode(data: bytes, source: str) -> str:
     """Text by its byte order mark, else as UTF-8, else as Windows-1252, with `\\n` line ends."""
     for encoding in likely_encodings(data):
+        if encoding == WESTERN and b"\0" not in data:
+            _refuse_other_code_pages(data, source)
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
@@ -66,6 +69,13 @@ def decode(data: bytes, source: str) -> str:
         return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
     hint = "save it as UTF-8 text"
     raise refusal("the file is not text in UTF-8, UTF-16 or Windows-1252", Place(source), hint)
+
+
+def _refuse_other_code_pages(data: bytes, source: str) -> None:
+    if doubt := code_page_doubt(data):
+        offset, cause = doubt
+        place = Place(source, data.count(b"\n", 0, offset) + 1)
+        raise refusal(cause, place, "save it as UTF-8; in Excel, as CSV UTF-8 or as a workbook")
 
 
 def likely_encodings(data: bytes) -> tuple[str, ...]:
@@ -78,7 +88,7 @@ def likely_encodings(data: bytes) -> tuple[str, ...]:
         even, odd = start[0::2].count(0), start[1::2].count(0)
         if max(even, odd) * 4 > len(start):
             return ("utf-16-be" if even > odd else "utf-16-le",)
-    return ("utf-8", "cp1252")
+    return ("utf-8", WESTERN)
 
 
 def sha256_of(path: str | Path) -> str:

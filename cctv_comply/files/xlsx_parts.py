@@ -2,59 +2,86 @@
 
 from __future__ import annotations
 
+import io
 import re
-from dataclasses import dataclass, field
-from zipfile import ZipFile
+from collections import Counter
+from collections.abc import Iterator
+from typing import IO, Any
+from zipfile import ZipFile, ZipInfo
 
-from cctv_comply.files.limits import MIB
+from cctv_comply.files import limits
 from cctv_comply.files.problems import Place, refusal
 
-XML_DEPTH = 64
-XML_ELEMENTS = 200_000  # that are held in memory at once: a row, a string, or a part of neither
+LONG_CELL = f"a cell is longer than the limit of {limits.CELL_LENGTH:,} characters"
 
 _MERGED = re.compile(rb'mergeCell +ref=["\']([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})')
 _UNCALCULATED = re.compile(rb'fullCalcOnLoad=["\'](?:1|true)')
 _STREAMED = re.compile(rb"[/:](?:row|si)>")  # the elements that openpyxl reads one at a time
-_NEVER_READ = re.compile(r"xl/(?:calcChain|pivotCache|drawings|charts|externalLinks|comments)")
-_CHUNK = MIB // 4
+_PREFIX = re.compile(rb"<(\w{1,20}:)?(?:worksheet|workbook|sst)\b")
+_CHUNK = limits.MIB // 4  # more than the longest cell takes
+_COUNTED = {
+    b"row": (limits.TABLE_ROWS, "a sheet has more rows"),
+    b"si": (limits.SHARED_STRINGS, "the workbook has more different texts"),
+    b"sheet": (limits.SHEETS, "the workbook has more sheets"),
+}
 
 
-@dataclass
-class Survey:
-    # By part, then by the row and the column's letters of a merged cell: its last row.
-    merged: dict[str, dict[tuple[int, str], int]] = field(default_factory=dict)
-    # Programs that write formulas without working them out store 0, and ask for a calculation.
-    uncalculated: bool = False
+class SurveyedArchive(ZipFile):
+    """Looks through each part before openpyxl first reads it, whatever the part's name."""
 
+    def __init__(self, data: bytes, source: str) -> None:
+        super().__init__(io.BytesIO(data))
+        self._place = Place(source)
+        self._elements = 0
+        # By part, then by the row and the column's letters of a merged cell: its last row.
+        self.merged: dict[str, dict[tuple[int, str], int]] = {}
+        # Programs that write formulas without working them out store 0, and ask for a calculation.
+        self.uncalculated = False
 
-def survey(archive: ZipFile, source: str) -> Survey:
-    found = Survey()
-    for name in dict.fromkeys(archive.namelist()):
-        if name.endswith((".xml", ".rels")) and not _NEVER_READ.match(name):
-            _survey_part(archive, name, found, Place(source))
-    return found
+    def open(self, name: str | ZipInfo, *args: Any, **kwargs: Any) -> IO[bytes]:
+        if isinstance(name, str) and name not in self.merged:
+            self._survey(name)
+        return super().open(name, *args, **kwargs)
 
-
-def _survey_part(archive: ZipFile, name: str, found: Survey, place: Place) -> None:
-    merged = found.merged[name] = {}
-    depth = held = 0
-    rest = b""
-    with archive.open(name) as part:
-        while chunk := part.read(_CHUNK):
-            # Cut after a whole tag, so that none is split between chunks.
-            text, mark, rest = (rest[-1000:] + chunk).rpartition(b">")
-            text += mark
-            opened = text.count(b"<") - text.count(b"</")
-            depth += opened - sum(map(text.count, (b"</", b"/>", b"<?", b"<!")))
+    def _survey(self, name: str) -> None:
+        merged = self.merged[name] = {}
+        counts: Counter[bytes] = Counter()
+        depth = held = 0
+        prefix = None
+        for text in self._whole_tags(name):
+            if prefix is None:
+                root = _PREFIX.search(text)
+                prefix = (root and root[1]) or b""
+            if b"<!DOCTYPE" in text:
+                raise refusal("the file's XML has a DOCTYPE, which is not allowed", self._place)
+            closed = text.count(b"</")
+            opened = text.count(b"<") - closed
+            depth += opened - closed - sum(map(text.count, (b"/>", b"<?", b"<!")))
             held = opened if _STREAMED.search(text) else held + opened
-            if depth > XML_DEPTH:
-                raise refusal(
-                    f"the file's XML is nested deeper than the limit of {XML_DEPTH}", place
-                )
-            if held > XML_ELEMENTS:
-                message = f"a part of the file has more elements than the limit of {XML_ELEMENTS:,}"
-                raise refusal(message, place)
-            found.uncalculated |= bool(_UNCALCULATED.search(text))
+            self._elements += opened
+            self._within(depth, limits.XML_DEPTH, "the file's XML is nested deeper")
+            self._within(held, limits.XML_ELEMENTS, "a part of the file has more elements")
+            self._within(self._elements, limits.WORKBOOK_ELEMENTS, "the workbook has more elements")
+            for tag, (limit, excess) in _COUNTED.items():
+                start = b"<" + prefix + tag
+                if start in text:
+                    counts[tag] += text.count(start + b" ") + text.count(start + b">")
+                    self._within(counts[tag], limit, excess)
+            self.uncalculated |= bool(_UNCALCULATED.search(text))
             for letters, first, last in _MERGED.findall(text):
                 if int(last) > int(first):
                     merged[int(first), letters.decode()] = int(last)
+
+    def _whole_tags(self, name: str) -> Iterator[bytes]:
+        """The part in chunks, each cut after a tag."""
+        rest = b""
+        with super().open(name) as part:
+            while chunk := part.read(_CHUNK):
+                text, mark, rest = (rest + chunk).rpartition(b">")
+                if len(rest) > _CHUNK or (len(text) > _CHUNK and b"<" not in text):
+                    raise refusal(LONG_CELL, self._place)
+                yield text + mark
+
+    def _within(self, count: int, limit: int, excess: str) -> None:
+        if count > limit:
+            raise refusal(f"{excess} than the limit of {limit:,}", self._place)

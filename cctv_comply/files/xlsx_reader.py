@@ -10,8 +10,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from openpyxl import load_workbook
 from openpyxl.cell.read_only import ReadOnlyCell
+from openpyxl.reader.excel import ExcelReader
 from openpyxl.utils.datetime import from_excel
 from openpyxl.utils.escape import unescape
 from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
@@ -22,7 +22,7 @@ from cctv_comply.files.number_formats import date_or_time, number_text
 from cctv_comply.files.problems import InputError, Place, Problem, refusal
 from cctv_comply.files.reading import read_bytes
 from cctv_comply.files.tables import Row, Spoiled, Table, column_letters
-from cctv_comply.files.xlsx_parts import survey
+from cctv_comply.files.xlsx_parts import LONG_CELL, SurveyedArchive
 
 _SECONDS_A_DAY = 86_400
 
@@ -43,10 +43,15 @@ class Workbook:
     def __init__(self, path: str) -> None:
         self.source = path
         data = read_bytes(path, limits.TABLE_BYTES)
-        with _refusing_damage(path), open_archive(data, path, "XLSX") as archive:
-            self._survey = survey(archive, path)
-            with warnings.catch_warnings(action="ignore"):  # of styles that we do not use
-                self._book = load_workbook(io.BytesIO(data), read_only=True, keep_links=False)
+        open_archive(data, path, "XLSX").close()
+        with _refusing_damage(path), warnings.catch_warnings(action="ignore"):  # of unused styles
+            reader = ExcelReader(io.BytesIO(data), read_only=True, keep_links=False)
+            reader.archive = self._survey = SurveyedArchive(data, path)
+            reader.read()
+            self._book = reader.wb
+            parts = [sheet._worksheet_path for sheet in self._book.worksheets]
+            if len(set(parts)) < len(parts):  # which would multiply the work past every limit
+                raise ValueError
         self.description: str = self._book.properties.description or ""
         self._formats: dict[int, str] = {}
 
@@ -92,6 +97,8 @@ class Workbook:
         if value is None:
             return ""
         if isinstance(value, str):
+            if len(value) > limits.CELL_LENGTH:
+                raise refusal(LONG_CELL, Place(self.source, cell["row"]))
             if cell["data_type"] == "e":
                 return Spoiled.error(value)
             return (unescape(value) if "_x00" in value else value).strip()

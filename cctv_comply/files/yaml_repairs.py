@@ -15,10 +15,14 @@ _RESTORE = str.maketrans({_GREATER: ">", _DASH: "-"})
 # `>46 dB` is a bound. Only a `>` that ends its line starts folded text.
 _BOUND = re.compile(r">(?![+-]?[ \t]*(?:#|$))", re.MULTILINE)
 # `key: -` says nothing, and `key: - 50 dB` is a negative figure. Neither starts a list.
-_LONE_DASH = re.compile(r"(:[ \t]{1,80})-(?=\s|$)")
+_LONE_DASH = re.compile(r"(?<=: )-(?=\s|$)")
+_FAR_DASH = re.compile(r"(:[ \t]{1,80})-(?=\s|$)")  # slower, so it gets only what is left
 _ODD_SPACES = re.compile("[\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u2060\ufeff]")
-_WIDE_COLON = re.compile(r"^([ \t]*(?:- )?\w[\w /.-]{0,80})\uff1a ?", re.MULTILINE)
+_WIDE_COLON = re.compile(r"^([ \t]*(?:- )?\w[\w /.\uff0f\uff3f-]{0,80})\uff1a ?", re.MULTILINE)
+# What a word processor makes of the dash that starts a list's member.
+_BULLET = re.compile(r"^([ \t]{0,80})[\u2013\u2014\u2022\uff0d](?=[ \t])", re.MULTILINE)
+_IN_CURLY_QUOTES = re.compile("[\u201c\u201e\u2018]([^\u201c\u201e\u2018]*)[\u201d\u201c\u2019]")
 _INDENT = re.compile(r"^ *\t[ \t]*(?:-\t)?", re.MULTILINE)
 _SPACES = re.compile(r"^ {1,8}(?=[^\s#])", re.MULTILINE)
 # The fence of text that was pasted from Markdown, and a comment line in JSON.
@@ -29,28 +33,37 @@ _SURROGATES = re.compile(r"(?<!\\)\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})"
 
 def repair(text: str) -> str:
     if not text.isascii():
-        text = _INVISIBLE.sub("", _ODD_SPACES.sub(" ", text))
+        text = _BULLET.sub(r"\1-", _INVISIBLE.sub("", _ODD_SPACES.sub(" ", text)))
         if "\uff1a" in text:
             text = _WIDE_COLON.sub(r"\1: ", text)
-    if "\t" in text:
-        # Beside lines that are indented with spaces, a tab is one of their steps.
-        step = min(map(len, _SPACES.findall(text)), default=2)
-        text = _INDENT.sub(lambda indent: indent[0].expandtabs(step), text)
     if "```" in text or "//" in text:
         text = _NOT_DATA.sub("", text)
     if "\\u" in text:
         text = _SURROGATES.sub(_joined, text)
     if ">" in text:
         text = _BOUND.sub(_GREATER, text)
-    return _LONE_DASH.sub(_with_private_dash, text)
+    return _FAR_DASH.sub(lambda found: found[1] + _DASH, _LONE_DASH.sub(_DASH, text))
 
 
-def restore(scalar: str) -> str:
-    return scalar if scalar.isascii() else scalar.translate(_RESTORE)
+def tab_widths(text: str) -> list[int]:
+    """How wide the tabs of an indent may be. Likeliest is one step of the lines with spaces."""
+    if not _INDENT.search(text):
+        return [2]
+    steps = sorted(set(map(len, _SPACES.findall(text))))
+    return list(dict.fromkeys([steps[0], 2, 4, 8])) if steps else [2, 4]
 
 
-def _with_private_dash(found: re.Match[str]) -> str:
-    return found[1] + _DASH
+def expand_tabs(text: str, width: int) -> str:
+    return _INDENT.sub(lambda indent: indent[0].expandtabs(width), text)
+
+
+def restore(scalar: str, *, plain: bool = False) -> str:
+    """`plain` says that YAML saw no quotes around it. A word processor's then count as such."""
+    if scalar.isascii():
+        return scalar
+    if plain and (curly := _IN_CURLY_QUOTES.fullmatch(scalar)):
+        scalar = curly[1]
+    return scalar.translate(_RESTORE)
 
 
 def _joined(pair: re.Match[str]) -> str:

@@ -11,7 +11,7 @@ from pydantic import field_validator
 
 from cctv_comply.files import limits
 from cctv_comply.files.models import Model, locate, validate
-from cctv_comply.files.names import quoted, suggest
+from cctv_comply.files.names import fold, quoted, suggest
 from cctv_comply.files.nodes import Node
 from cctv_comply.files.problems import InputError, Problem
 from cctv_comply.files.yaml_reader import read_document
@@ -44,9 +44,9 @@ class _Screen(Model):
     @classmethod
     def _known(cls, name: str) -> str:
         types = room_guidance().screens
-        if name.lower() not in types:
+        if fold(name) not in types:
             raise UnreadableError(f"{quoted(name)} is not a type of screen", suggest(name, types))
-        return name.lower()
+        return fold(name)
 
 
 class _Lighting(Model):

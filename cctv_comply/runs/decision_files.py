@@ -3,36 +3,46 @@
 from __future__ import annotations
 
 import datetime
+import re
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from cctv_comply.files import limits
 from cctv_comply.files.models import Model, locate, validate
-from cctv_comply.files.names import quoted
+from cctv_comply.files.names import fold, quoted
 from cctv_comply.files.problems import Place
 from cctv_comply.files.yaml_reader import read_document
 from cctv_comply.judging.results import Decision
 from cctv_comply.standards.library import Library
+from cctv_comply.values.typography import normalize
+
+# With the year first or the month's name, a date has one reading. 01/02/2027 has two.
+_DATES = ("%Y %m %d", "%d %b %Y", "%d %B %Y", "%b %d %Y", "%B %d %Y")
+_IN_DATE = re.compile("[-/.,\u5e74\u6708\u65e5]")  # with the signs for year, month and day
 
 
 def _day(text: Any) -> datetime.date:
-    """Only an ISO date: pydantic would take a bare number for a time stamp."""
-    try:
-        return datetime.datetime.strptime(str(text).strip(), "%Y-%m-%d").date()
-    except ValueError:
-        raise ValueError(f"expected a date such as 2027-01-15, not {quoted(str(text))}") from None
+    """pydantic would take a bare number for a time stamp."""
+    words = " ".join(_IN_DATE.sub(" ", normalize(str(text)[:60])).split())
+    for form in _DATES:
+        with suppress(ValueError):
+            return datetime.datetime.strptime(words, form).date()
+    raise ValueError(f"expected a date such as 2027-01-15, not {quoted(str(text))}")
 
 
 Day = Annotated[datetime.date, BeforeValidator(_day)]
-Kind = Annotated[Literal["waiver", "accept", "reject"], BeforeValidator(lambda k: str(k).lower())]
+Kind = Annotated[Literal["waiver", "accept", "reject"], BeforeValidator(lambda k: fold(str(k)))]
+Id = Annotated[str, AfterValidator(normalize)]
 
 
 class _Entry(Model):
     vendor: str | None = None
     model: str
-    check: str | None = None
-    paragraph: str | None = None
+    check: Id | None = None
+    paragraph: Id | None = None
     parameter: str | None = None
     stated: str | list[str] | None = None
     kind: Kind | None = None  # a stub that nobody has decided yet has none
@@ -62,8 +72,11 @@ class _File(Model):
 
 def read_decisions(path: Path, library: Library) -> list[Decision]:
     root = read_document(path)
-    if root.find("decisions") is None:
+    listed = root.find("decisions")
+    if listed is None:
         raise root.error("this is not a file of decisions: it has no `decisions`")
+    if len(listed.items()) > limits.DECISIONS:
+        raise listed.error(f"there are more decisions than the limit of {limits.DECISIONS:,}")
     entries = validate(_File, root).decisions
     places = (locate(root, ("decisions", index)).place for index in range(len(entries)))
     return [

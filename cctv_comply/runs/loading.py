@@ -10,9 +10,10 @@ from typing import TYPE_CHECKING
 from cctv_comply.datasheets.documents import looks_like_datasheet, read_datasheet
 from cctv_comply.datasheets.entries import Assigned
 from cctv_comply.datasheets.model import Datasheet
+from cctv_comply.files import limits
 from cctv_comply.files.names import fold, listed
 from cctv_comply.files.nodes import Node
-from cctv_comply.files.problems import InputError, Place, Problem
+from cctv_comply.files.problems import InputError, Place, Problem, too_many_mistakes
 from cctv_comply.files.yaml_reader import parse_documents, read_documents
 from cctv_comply.runs.finding import DOCUMENTS, TABLES
 from cctv_comply.standards.library import Library
@@ -72,17 +73,26 @@ class Loader:
     def _documents(
         self, documents: Iterable[Node | InputError], path: str
     ) -> Iterator[Datasheet | Problem]:
-        empty = True
+        empty, strangers = True, 0
         for document in documents:
             empty = False
             if isinstance(document, InputError):
                 yield from document.problems
                 continue
             # A JSON export is usually a list of datasheets.
-            for root in document.items() or [document]:
+            roots = document.items() or [document]
+            if len(roots) > limits.YAML_DOCUMENTS:
+                message = f"the list has more members than the limit of {limits.YAML_DOCUMENTS:,}"
+                yield Problem(message, document.place)
+                return
+            for root in roots:
                 if looks_like_datasheet(root):
                     yield from read_datasheet(root, self.library, *self.assigned)
                 elif not _is_another_file(root, path):
+                    strangers += 1
+                    if strangers > limits.MISTAKES:
+                        yield too_many_mistakes(root.place)
+                        return
                     hint = "`cctv-comply template CLASS` writes one to fill in"
                     yield Problem("this is not a datasheet: it has no `specs`", root.place, hint)
         if empty:

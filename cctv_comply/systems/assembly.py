@@ -6,6 +6,7 @@ import os
 from pathlib import PurePath
 from typing import NamedTuple
 
+from cctv_comply.datasheets.mislaid import SYSTEM
 from cctv_comply.datasheets.model import Datasheet
 from cctv_comply.files import limits
 from cctv_comply.files.models import locate, validate
@@ -21,7 +22,8 @@ from cctv_comply.systems.connections import advise
 from cctv_comply.systems.evidence import unjudged, with_shown
 from cctv_comply.systems.lists import Component
 from cctv_comply.systems.part_files import Load, find_file, load_product
-from cctv_comply.systems.recognising import SYSTEM, mislaid_list
+from cctv_comply.systems.recognising import mislaid_list
+from cctv_comply.values.typography import same_text
 
 _NAMED = 5  # parts in one sentence
 
@@ -135,12 +137,12 @@ class _Assembly:
         lines: dict[str, int | None] = {}
         for number, node in enumerate(nodes, 1):
             part, sound = self._part(node, number)
-            if part.name.casefold() in lines:
-                first = lines[part.name.casefold()]
+            if same_text(part.name) in lines:
+                first = lines[same_text(part.name)]
                 message = f"two parts are named {quoted(part.name)}, here and on line {first}"
                 hint = "give each its own `name`, or list one with a `quantity`"
                 self.problems.append(Problem(message, node.place, hint))
-            lines.setdefault(part.name.casefold(), node.place.line)
+            lines.setdefault(same_text(part.name), node.place.line)
             parts.append((part, node.place))
             if not sound:
                 unsound.append((part.name, node.place))

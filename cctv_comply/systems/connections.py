@@ -14,6 +14,7 @@ from cctv_comply.systems.chains import chain_advice
 from cctv_comply.systems.devices import Device, Link
 from cctv_comply.systems.lines import line_advice
 from cctv_comply.systems.lists import Connection
+from cctv_comply.values.typography import same_text
 from cctv_comply.vocabulary.units import Units
 
 _FEW = 30  # names, which are quick to compare and short enough to list
@@ -22,7 +23,7 @@ _FEW = 30  # names, which are quick to compare and short enough to list
 def advise(
     connections: Node, parts: Sequence[Part], system: EquipmentClass, units: Units
 ) -> tuple[tuple[Advice, ...], list[Problem]]:
-    devices = {part.name.casefold(): Device(part) for part in parts}
+    devices = {same_text(part.name): Device(part) for part in parts}
     links: list[Link] = []
     problems: list[Problem] = []
     for node in connections.items():
@@ -54,8 +55,8 @@ def _link(node: Node, devices: dict[str, Device], units: Units) -> Link:
 
 
 def _device(name: str, node: Node, devices: dict[str, Device]) -> Device:
-    if name.casefold() in devices:
-        return devices[name.casefold()]
+    if same_text(name) in devices:
+        return devices[same_text(name)]
     hint = "list it under `components`"
     if 0 < len(devices) <= _FEW:
         names = [device.name for device in devices.values()]
