@@ -11,7 +11,6 @@ kinds:
         better: lower
         plausible: 0.000000001 to 20000 fc
         example: 0.3 lx @ 100 IRE
-        aliases: [faceplate illumination]
         conditions: &light_conditions [video_level, aperture, reflectance, color_temperature, gain,
                                        gamma, slow_shutter, infrared, picture_mode]
         neutral: [faceplate, on the faceplate, NTSC, EIA]

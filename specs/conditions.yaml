@@ -1,5 +1,6 @@
 # Test conditions that may follow a figure. A parameter lists those that it understands, and a
 # rule names the part before the slash. `harder` says which way a test becomes more demanding.
+# With `band`, a figure holds over all of a stated range, so the range counts by its harder end.
 conditions:
   # Cameras
   video_level:
@@ -122,6 +123,7 @@ conditions:
     labels: [brightness, luminance]
     harder: higher
   room_light:
+    band: yes
     phrase: in room light of {}
     unit: fc
     labels: [room light, ambient, ambient light, incident light, incident, room]
@@ -170,6 +172,7 @@ conditions:
     plausible: 1 Hz to 10 GHz
     words: {subcarrier: 3.58 MHz, fsc: 3.58 MHz}
     same_as: {3.579545 MHz: 3.58 MHz, 3.5795 MHz: 3.58 MHz, 3.579 MHz: 3.58 MHz}
+    band: yes
     harder: higher
   frequency/lower: {<<: *frequency, harder: lower}
   frequency/band: {<<: *frequency, harder: wider}
@@ -179,6 +182,7 @@ conditions:
     labels: [rise time, rise]
     harder: lower
   output_level:
+    band: yes
     phrase: at an output level of {}
     unit: dBm
     labels: [output, output level, out]
@@ -202,6 +206,7 @@ conditions:
     labels: [input, output]
   level/lower: {<<: *level, harder: lower}
   power_level:
+    band: yes
     phrase: at {}
     unit: W
     labels: [output]

@@ -44,9 +44,8 @@ class Labels:
         for name, labels in wording.data()["labels"].items():
             for label in labels if name in kind else ():
                 own.setdefault(self._respell(label), []).append(name)
-        loose = wording.data()["loose"]["aliases"]
         typed = [p for p in kind if p.may_be_stated or not p.shown_by]
-        names = ((a, p.name) for p in typed for a in (p.name, *p.aliases) if a not in loose)
+        names = ((a, p.name) for p in typed for a in (p.name, *p.aliases))
         return {self._respell(alias): [name] for alias, name in names} | own
 
     def _find(self, text: str) -> Name | None:

@@ -57,8 +57,13 @@ def _relate_figures(have: Figure, want: Figure, condition: Condition) -> Relatio
     open_ended = Form.BOUND in (have.form, want.form)
     if condition.harder == "neither" or (open_ended and have.overlaps(want)):
         return Relation.NEITHER
-    # A band counts by its harder end.
     end, sign = (-1, 1) if condition.harder == "higher" else (0, -1)
+    easy_end = have.ends[-1 - end]
+    if (
+        not condition.band
+        and (easy_end - want.ends[end]) * sign < 0 <= (have.ends[end] - want.ends[end]) * sign
+    ):
+        return Relation.NEITHER  # "30 to 100 IRE" does not say where the figure was taken
     lead = (have.ends[end] - want.ends[end]) * sign or have.strict - want.strict
     return Relation.HARDER if lead > 0 else Relation.EASIER if lead < 0 else Relation.SAME
 

@@ -72,6 +72,7 @@ class Condition:
     phrase: str  # how a setting reads in a sentence, with {} for it: "at gamma {}"
     harder: Harder = "neither"
     measure: Measure | None = None
+    band: bool = False  # a figure holds over all of a stated range, so its harder end counts
     labels: tuple[str, ...] = ()  # words before or after its figure
     known_by: frozenset[str] | None = None  # units that need no label; None for all
     words: Mapping[str, Figure] = field(default_factory=dict)  # phrases that stand for a figure

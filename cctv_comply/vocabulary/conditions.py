@@ -13,7 +13,17 @@ from cctv_comply.values.parser import read_amount, read_figure
 from cctv_comply.vocabulary.units import Units, reading
 
 _SHARED = ("title", "phrase", "harder", "implied", "always_ask")
-_OF_A_FIGURE = ("unit", "quantity", "bare", "plausible", "labels", "known_by", "words", "same_as")
+_OF_A_FIGURE = (
+    "unit",
+    "quantity",
+    "bare",
+    "plausible",
+    "labels",
+    "known_by",
+    "words",
+    "same_as",
+    "band",
+)
 _OF_OPTIONS = ("options", "selects", "unstated")
 
 
@@ -65,6 +75,7 @@ def _with_measure(condition: Condition, fields: Fields, measure: Measure) -> Con
         known_by=frozenset(fields.texts("known_by")) if "known_by" in fields else None,
         words={word: _figure(node, measure) for word, node in fields.mapping("words").items()},
         same_as=same_as,
+        band=fields.flag("band"),
     )
 
 
