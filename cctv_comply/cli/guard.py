@@ -52,6 +52,7 @@ def guard() -> Iterator[None]:
     except Exception as error:
         with suppress(OSError):
             _report(error)
+        abandon_broken_streams()
         raise SystemExit(ERROR) from None
 
 
@@ -78,7 +79,7 @@ def _report(error: Exception) -> None:
 
 
 def abandon_broken_streams() -> None:
-    """Python flushes them again as it exits, and would complain and exit 120."""
+    """An outer guard flushes them again, and so does Python, which would then exit 120."""
     for stream in (sys.stdout, sys.stderr):
         try:
             stream.flush()

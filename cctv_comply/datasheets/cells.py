@@ -35,7 +35,7 @@ _PLAIN_NUMBER = re.compile(r"[-+]?[0-9.,]*[0-9]")
 _THOUSANDS_OR_DECIMALS = re.compile(r"(?<![0-9.,])([1-9][0-9]{0,2})([.,])([0-9]{3})(?![.,]?[0-9])")
 _POINTS_FOR_THOUSANDS = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}(?:\.[0-9]{3})+(?=,[0-9])")
 _STATEMENT_END = re.compile(r";(?![^()]{0,200}\))")
-_NEXT_LINE = re.compile(r"\s*\n\s*(?![\s(@])")
+_NEXT_LINE = re.compile(r"(?<!\s)[^\S\n]*+\n\s*+(?![(@])")
 _NUMBER_START = re.compile(r"(?<![0-9.,])\.?[0-9]")
 _NEXT_WORD = re.compile(r" ?([^ ,;()@/]*)")
 _MOST_NUMBERS = 12

@@ -109,19 +109,39 @@ class _Reader:
     def _stray_key(self, sheet: Datasheet, key: str, node: Node) -> None:
         sheet.unused.append(key)
         if parameter := sheet.classes[0].kind.find(key):
-            # Left out, it could turn a fail into a pass.
-            message = f"{quoted(key)} is a parameter, but it is not under `specs`"
-            self.problems.append(Problem(message, node.at_key, "indent it under `specs:`"))
-            add_unreadable(sheet, parameter, f"({key}, outside specs)", message, node.at_key)
+            self._misplaced(sheet, parameter, key, node, "it is not under `specs`")
+        elif self._is_heading(sheet, key, node):
+            return
         elif (near := closest(key, KEYS)) and not is_mislaid_list(sheet, key):
             message = f"{quoted(key)} is not a key of a datasheet, and is left unused"
             self.problems.append(warning(message, node.at_key, f"did you mean {near}?"))
+
+    def _is_heading(self, sheet: Datasheet, key: str, node: Node) -> bool:
+        """Whether parameters stand under this key. Those under `audio` are not a camera's."""
+        kind = sheet.classes[0].kind
+        others = (name for name in self.library.vocabulary.kinds if name != kind.name)
+        if not isinstance(node.content, dict) or fold(key) in map(fold, others):
+            return False
+        found = [(p, name, inner) for name, inner in node.content.items() if (p := kind.find(name))]
+        for parameter, name, inner in found:
+            self._misplaced(sheet, parameter, name, inner, f"it is under {quoted(key)}")
+        return bool(found)
+
+    def _misplaced(
+        self, sheet: Datasheet, parameter: Parameter, key: str, node: Node, where: str
+    ) -> None:
+        """Left out, it could turn a fail into a pass."""
+        message = f"{quoted(key)} is a parameter, but {where}"
+        self.problems.append(Problem(message, node.at_key, "put it directly under `specs:`"))
+        add_unreadable(sheet, parameter, "(misplaced)", message, node.at_key)
 
     def _spec(self, sheet: Datasheet, key: str, node: Node) -> None:
         kind = sheet.classes[0].kind
         parameter = kind.find(key)
         if parameter is None:
             sheet.unused.append(key)
+            if self._is_heading(sheet, key, node):
+                return
             if problem := near_miss(key, kind, node.at_key):
                 self.problems.append(problem)
             return

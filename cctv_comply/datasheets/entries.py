@@ -37,7 +37,7 @@ def resolve_classes(
     """The named classes, which must be of one kind. `keys` help to suggest a missing one."""
     names = names or library.classes_for_keys(keys, place)
     if not names:
-        message = "the class is missing: add `class`, or use --as"
+        message = "the class is missing: add `class`, or check the file with --as"
         raise refusal(message, place, library.likely_classes(keys=keys))
     classes = tuple(dict.fromkeys(library.named(name, place) for name in dict.fromkeys(names)))
     kinds = list(dict.fromkeys(found.kind.title for found in classes))

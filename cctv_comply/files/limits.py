@@ -37,7 +37,12 @@ WORKBOOK_ELEMENTS = 12_000_000  # a cell is two or three
 
 DOCUMENT_BYTES = 200 * MIB  # a vendor's PDF or DOCX
 DOCUMENT_TEXT_BYTES = 16 * MIB  # a vendor's HTML, Markdown or plain text
+WORD_TEXT_BYTES = 32 * MIB  # the body of a DOCX file, whose markup is wordy
+DOCUMENT_TAGS = 1_000_000  # of HTML, or of the body of a DOCX file
+DOCUMENT_CELLS = 100_000  # lines and cells
+DOCUMENT_FIGURES = 1_000
 PDF_PAGES = 2_000
+PAGE_CHARACTERS = 50_000
 
 SYSTEM_DEPTH = 16
 SYSTEM_PARTS = 10_000  # parts and connections together, at every depth

@@ -222,7 +222,7 @@ def test_unused_columns_and_near_misses_are_told_once(cli, write):
 def test_a_missing_class_column_is_one_error(cli, write):
     path = write("a.csv", "model,gamma\nA,1\nB,1\n")
     assert messages(report(cli, path)) == [
-        ("error", 1, "the class is missing: add `class`, or use --as")
+        ("error", 1, "the class is missing: add `class`, or check the file with --as")
     ]
     assert models(report(cli, path, "--as", CAMERA)) == ["A", "B"]
 

@@ -6,6 +6,8 @@ import zipfile
 import openpyxl
 import pytest
 import xlsxwriter
+from hypothesis import given
+from hypothesis import strategies as st
 
 from cctv_comply.datasheets.model import Datasheet
 from cctv_comply.files.problems import Problem
@@ -17,6 +19,7 @@ from tests.spreadsheets import checks, messages, report, stated, workbook
 CAMERA = "monochrome/camera-i"
 HEADER = ["Model", "Class", "Geometric distortion"]
 SAMPLE = SAMPLES / "catalog" / "catalog.xlsx"
+STRINGS = "xl/sharedStrings.xml"
 SHEET = "xl/worksheets/sheet1.xml"
 
 
@@ -91,6 +94,13 @@ def test_a_merged_cell_holds_for_all_its_rows(cli, tmp_path):
     assert [stated(item, "geometric_distortion") for item in items] == ["3%", "3%", "1%"]
 
 
+def bomb():
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        archive.writestr(SHEET, bytes(257 * 2**20))
+    return packed.getvalue()
+
+
 def test_a_wrong_declared_size_hides_no_row(cli, write):
     content = with_part(SHEET, lambda xml: xml.replace(b'ref="A1:L6"', b'ref="A1:B2"'))
     assert content != with_part(SHEET, bytes)
@@ -106,6 +116,21 @@ def test_a_wrong_declared_size_hides_no_row(cli, write):
         (lambda: with_part(SHEET, lambda _: b"<a>" * 1000), "nested deeper than the limit"),
         (lambda: with_part(SHEET, lambda _: b"<a/>" * 300_000), "more elements than the limit"),
         (lambda: with_part(SHEET, lambda xml: xml.replace(b'"A4"', b'"XFD4"')), "more columns"),
+        (
+            lambda: with_part(SHEET, lambda _: b"<row></row>" * 1_048_577),
+            "more rows than the limit",
+        ),
+        (lambda: with_part(STRINGS, lambda _: b"<si></si>" * 1_000_001), "more different texts"),
+        (lambda: with_part(STRINGS, lambda _: b"<t>" + b"a" * 999_999), "a cell is longer than"),
+        (
+            lambda: with_part(
+                STRINGS, lambda xml: xml.replace(b"</t>", b"a" * 32_768 + b"</t>", 1)
+            ),
+            "32,767",
+        ),
+        (lambda: with_part(STRINGS, lambda _: b'<!DOCTYPE a [<!ENTITY b "c">]><a/>'), "DOCTYPE"),
+        (lambda: with_part("xl/workbook.xml", lambda _: b"<sheet />" * 1001), "more sheets"),
+        (bomb, "unpacked, the file is larger than the limit of 256 MiB"),
     ],
 )
 def test_a_file_that_is_no_workbook_says_why(cli, write, content, words):
@@ -124,15 +149,21 @@ def mangled(data, chance):
     return bytes(data)
 
 
-def test_mangled_tables_give_datasheets_or_problems_and_never_silence(write):
-    chance, loader = random.Random(318), Loader(load_library())
+PARTS = [SHEET, SHEET, STRINGS, "xl/styles.xml", "xl/workbook.xml"]
+
+
+@pytest.mark.fuzz
+@given(seed=st.integers(0, 2**32))
+def test_mangled_tables_give_datasheets_or_problems_and_never_silence(tmp_path_factory, seed):
+    chance, loader = random.Random(seed), Loader(load_library())
     text = (SAMPLES / "catalog" / "catalog.csv").read_bytes()
-    parts = [SHEET, SHEET, "xl/sharedStrings.xml", "xl/styles.xml", "xl/workbook.xml"]
-    files = [("a.csv", mangled(text, chance)) for _ in range(300)] + [
-        ("a.xlsx", with_part(part, lambda xml: mangled(xml, chance))) for part in parts * 10
-    ]
+    files = [("a.csv", mangled(text, chance)) for _ in range(3)]
+    if seed % 2:
+        files.append(("a.xlsx", with_part(chance.choice(PARTS), lambda xml: mangled(xml, chance))))
     for name, content in files:
-        found = list(loader.load(str(write(name, content))))
+        path = tmp_path_factory.getbasetemp() / name
+        path.write_bytes(content)
+        found = list(loader.load(str(path)))
         sheets = [each for each in found if isinstance(each, Datasheet)]
         problems = [each for each in found if isinstance(each, Problem)]
         assert problems or len(sheets) == 5, content

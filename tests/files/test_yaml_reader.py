@@ -139,9 +139,15 @@ PIECES = [
     "<<: ",
     "\\u",
     "é",
+    "\n\t",
+    "\n– ",
+    "“",
+    "”",
+    "：",
 ]
 
 
+@pytest.mark.fuzz
 @given(st.lists(st.sampled_from(PIECES), max_size=30).map("".join) | st.text(max_size=40))
 def test_any_text_gives_nodes_or_a_placed_error(text):
     for document in parse_documents(text, "x.yaml"):
