@@ -33,6 +33,7 @@ class SurveyedArchive(ZipFile):
         super().__init__(io.BytesIO(data))
         self._place = Place(source)
         self._elements = 0
+        self._counts: dict[str, Counter[bytes]] = {}
         # By part, then by the row and the column's letters of a merged cell: its last row.
         self.merged: dict[str, dict[tuple[int, str], int]] = {}
         # Programs that write formulas without working them out store 0, and ask for a calculation.
@@ -43,9 +44,12 @@ class SurveyedArchive(ZipFile):
             self._survey(name)
         return super().open(name, *args, **kwargs)
 
+    def rows_in(self, name: str) -> int:
+        return self._counts[name][b"row"]
+
     def _survey(self, name: str) -> None:
         merged = self.merged[name] = {}
-        counts: Counter[bytes] = Counter()
+        counts = self._counts[name] = Counter()
         depth = held = 0
         prefix = None
         for text in self._whole_tags(name):

@@ -52,6 +52,8 @@ class Workbook:
             parts = [sheet._worksheet_path for sheet in self._book.worksheets]
             if len(set(parts)) < len(parts):  # which would multiply the work past every limit
                 raise ValueError
+            if len(reader.parser.sheets) > len(self._book.sheetnames):  # openpyxl drops a lost one
+                raise ValueError
         self.description: str = self._book.properties.description or ""
         self._formats: dict[int, str] = {}
 
@@ -64,12 +66,14 @@ class Workbook:
         merged = self._survey.merged.get(sheet._worksheet_path, {})
         carried: dict[int, tuple[str, int]] = {}  # a merged cell's text, and its last row
         with _refusing_damage(self.source), sheet._get_source() as part:
-            for count, (line, cells) in enumerate(_Parser(part, sheet._shared_strings).rows()):
+            count = 0
+            for line, cells in _Parser(part, sheet._shared_strings).rows():
+                count += 1
                 texts = {
                     cell["column"] - 1: text for cell in cells if (text := self._text(cell, sheet))
                 }
                 width = max(texts, default=-1) + 1
-                self._check_size(max(count + 1, line), width, sheet.title)
+                self._check_size(max(count, line), width, sheet.title)
                 if not texts:
                     continue
                 if merged:
@@ -79,6 +83,8 @@ class Workbook:
                     carried = {index: kept for index, kept in carried.items() if kept[1] >= line}
                     texts = {index: kept[0] for index, kept in carried.items()} | texts
                 yield Row(line, [texts.get(index, "") for index in range(max(texts) + 1)])
+            if count < self._survey.rows_in(sheet._worksheet_path):  # as in another namespace
+                raise ValueError
 
     def _check_size(self, rows: int, columns: int, title: str) -> None:
         for size, limit, what in (

@@ -145,7 +145,8 @@ def _syntax_error(error: yaml.YAMLError, text: str, source: str, lines_before: i
     if "nesting" in problem:  # the parser looks ahead, and met its own limit before ours
         return refusal(TOO_DEEP, place)
     hint = (
-        "line up the keys of one level, and put quotes around a value that holds "
+        "line up the keys of one level, put a space after each key's colon, "
+        "and put quotes around a value that holds "
         '": ", " #" or brackets: gamma: "0.45 [fixed]"'
     )
     return refusal(f"this is not valid YAML: {problem}", place, hint)

@@ -19,7 +19,9 @@ _LONE_DASH = re.compile(r"(?<=: )-(?=\s|$)")
 _FAR_DASH = re.compile(r"(:[ \t]{1,80})-(?=\s|$)")  # slower, so it gets only what is left
 _ODD_SPACES = re.compile("[\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u2060\ufeff]")
-_WIDE_COLON = re.compile(r"^([ \t]*(?:- )?\w[\w /.\uff0f\uff3f-]{0,80})\uff1a ?", re.MULTILINE)
+_WIDE_COLON = re.compile(
+    r"^([ \t]*(?:- )?\w[\w /.()%\uff08\uff09\uff0d-\uff0f\uff3f-]{0,80})\uff1a ?", re.MULTILINE
+)
 # What a word processor makes of the dash that starts a list's member.
 _BULLET = re.compile(r"^([ \t]{0,80})[\u2013\u2014\u2022\uff0d](?=[ \t])", re.MULTILINE)
 _IN_CURLY_QUOTES = re.compile("[\u201c\u201e\u2018]([^\u201c\u201e\u2018]*)[\u201d\u201c\u2019]")

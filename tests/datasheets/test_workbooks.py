@@ -19,6 +19,7 @@ from tests.spreadsheets import checks, messages, report, stated, workbook
 CAMERA = "monochrome/camera-i"
 HEADER = ["Model", "Class", "Geometric distortion"]
 SAMPLE = SAMPLES / "catalog" / "catalog.xlsx"
+LINKS = "xl/_rels/workbook.xml.rels"
 STRINGS = "xl/sharedStrings.xml"
 SHEET = "xl/worksheets/sheet1.xml"
 
@@ -130,6 +131,8 @@ def test_a_wrong_declared_size_hides_no_row(cli, write):
         ),
         (lambda: with_part(STRINGS, lambda _: b'<!DOCTYPE a [<!ENTITY b "c">]><a/>'), "DOCTYPE"),
         (lambda: with_part("xl/workbook.xml", lambda _: b"<sheet />" * 1001), "more sheets"),
+        (lambda: with_part(SHEET, lambda xml: xml.replace(b"/main", b"/mian")), "it is damaged"),
+        (lambda: with_part(LINKS, lambda xml: xml.replace(b"sheet1", b"gone")), "it is damaged"),
         (bomb, "unpacked, the file is larger than the limit of 256 MiB"),
     ],
 )

@@ -31,6 +31,11 @@ def test_a_waiver_holds_however_it_is_typed(cli, write, clean, typed):
     assert (run.code, run.err) == (0, "")
 
 
+def test_a_wide_colon_ends_a_key_with_brackets(cli, write):
+    found = report(cli, write("a.yaml", camera() + "  Weight (kg)\uff1a3\n"))
+    assert (found["problems"], found["items"][0]["verdict"]) == ([], "compliant")
+
+
 def test_a_date_with_two_readings_is_refused(cli, write):
     decisions = write("d.yaml", waiver(expires="01/02/2999"))
     run = cli("check", write("a.yaml", camera(**NOISY)), "--decisions", decisions)
