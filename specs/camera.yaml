@@ -75,11 +75,12 @@ kinds:
         aliases: [synchronization, synchronisation, sync system, sync mode, synchronous system,
                   synchronizing system, synchronization system]
         options:
-          internal: [int, inner, crystal, free-running]
+          internal: [int, inner, inter-sync, 内同步, crystal, free-running]
           external: [ext, genlock, gen-lock, external genlock]
           line lock: [LL, line-locked, AC line lock]
         neutral: [sync, synchronization, synchronisation, selectable, switchable, auto, automatic,
-                  negative sync]
+                  negative sync, negative, synchronous, synchronized, auto switch, BS,
+                  black burst, signal]
       white_balance_range:
         type: settings
         unit: K

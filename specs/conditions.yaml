@@ -40,6 +40,8 @@ conditions:
     labels: [gain]
     words:
       AGC off: 0 dB
+      AGC close: 0 dB
+      AGC closed: 0 dB
       gain off: 0 dB
       without AGC: 0 dB
       no AGC: 0 dB

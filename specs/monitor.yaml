@@ -18,7 +18,7 @@ kinds:
         example: 50 fL
         aliases: [luminance, display brightness, maximum brightness, max brightness, peak brightness]
         conditions: &viewing [room_light, picture_level]
-        neutral: [highlight, peak white, center, centre]
+        neutral: [highlight, white, peak white, center, centre]
       contrast_ratio:
         unit: ":1"
         bare: yes

@@ -10,7 +10,7 @@ kinds:
         plausible: 5 to 200000 lm
         example: 700 lm
         aliases: [brightness, luminous flux, total light output]
-        neutral: [ANSI, total]
+        neutral: [ANSI, total, ISO 21118, ISO 21118 compliant, lamp mode, high, normal mode, standard mode]
       contrast_ratio: &contrast
         unit: ":1"
         bare: yes
@@ -19,7 +19,8 @@ kinds:
         example: 60:1 @ 5 fc
         aliases: [contrast]
         conditions: [contrast, room_light]
-        neutral: [on-axis, ANSI, full on/off, full on/full off]
+        neutral: [on-axis, ANSI, full on/off, full on/full off, full white/full black,
+                  all white/all black]
       off_axis_contrast_ratio:
         <<: *contrast
         title: off-axis contrast ratio
@@ -36,7 +37,7 @@ kinds:
         example: 7 W RMS @ 1 kHz
         aliases: [speaker output, audio output power, speaker power]
         conditions: [frequency/band, load]
-        neutral: [RMS, continuous, mono, speaker, 1 speaker, x 1]
+        neutral: [RMS, continuous, mono, monaural, speaker, 1 speaker, x 1]
       speaker:
         type: feature
         title: built-in audio amplifier and speaker

@@ -18,7 +18,8 @@ parameter_sets:
         field-sequential: [field-sequential color]
         digital: [SDI, HD-SDI, HDMI, IP]
         analog HD: [AHD, TVI, CVI, HD-TVI, HD-CVI]
-      neutral: [color, colour, monochrome, B/W, compatible, selectable, switchable, auto]
+      neutral: [color, colour, monochrome, B/W, compatible, selectable, switchable, auto,
+                auto detect, auto detection, auto-sensing, auto switching, system, video]
 
   timing:
     line_rate:

@@ -59,12 +59,15 @@ class Chooser:
         """
         ours = [each for each in candidates if not any(self._differs(each, f) for f in _EXCLUSIVE)]
         unsure = mixed and not any(self._differs(each, "medium") for each in candidates)
+        twice = _given_twice(ours) if unsure else set()
         kept = []
         for each in ours:
             if len(each.text) <= limits.VALUE_LENGTH:
                 each.text = self._worded(each)
             each.prefix = "" if self._understands(each.prefix) else each.prefix
             reason = fault(each) or self._unclear_medium(each, unsure)
+            if not reason and each.row.path in twice:
+                reason = "the label stands twice, and one figure may be of the other medium"
             if not reason:
                 kept.append(each)
             elif not (each.prefix and reason == NOT_A_VALUE):
@@ -183,6 +186,14 @@ class Chooser:
         return no_new_remark and now.conditions.keys() >= was.conditions.keys()
 
 
+def _given_twice(candidates: Sequence[Candidate]) -> set[tuple[str, ...]]:
+    """Labels with two values in one section, which shows that the section's end was missed."""
+    values: dict[tuple[tuple[str, ...], str, str], set[str]] = {}
+    for row in (each.row for each in candidates):
+        values.setdefault((row.path, row.model, row.column), set()).add(row.value)
+    return {key[0] for key, texts in values.items() if len(texts) > 1}
+
+
 def _says_more(mark: wording.Mark, text: str) -> bool:
     """`mic` is audio, and a condition too. So is the `input` of `with input shorted`."""
     if mark.facet == "medium":
@@ -193,4 +204,6 @@ def _says_more(mark: wording.Mark, text: str) -> bool:
 def _one_line(text: str, parameter: Parameter) -> str:
     """A semicolon would part a remark from its figure."""
     text = text.replace(";", ",")
+    if (note := wording.BRACKETS.match(text)) and re.match(r"\s+[<>≤≥±]? ?\d", text[note.end() :]):
+        text = f"{text[note.end() :]} {note[0]}"  # the wrapped end of its label
     return text.replace("\n", " " if parameter.measure and parameter.type != "settings" else ", ")

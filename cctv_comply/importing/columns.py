@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 
+from cctv_comply.importing.groups import with_groups_on_top
 from cctv_comply.importing.labels import Labels
 from cctv_comply.importing.lines import ALIGNED, Cell, Line
 
@@ -22,29 +23,9 @@ def in_reading_order(lines: list[Line], labels: Labels, depth: int = 1) -> list[
         for edge in (edge for edge in _edges(lines) if edge > margin + _NARROWEST):
             left, right = _parted(lines, edge)
             if _is_gutter(lines, edge, left, right, labels):
-                return [*left, *in_reading_order(right, labels, depth + 1)]
-    return lines
-
-
-def unpaired(lines: list[Line], labels: Labels) -> list[Line]:
-    """A table of `label | value | label | value`, with each pair on a row of its own."""
-
-    def is_pairs(line: Line) -> bool:
-        return line.ruled and len(line.cells) in (4, 6)
-
-    def shows_it(cells: tuple[Cell, ...]) -> bool:
-        return bool(_DIGIT.search(cells[1].text) and labels.opens(cells[2].text))
-
-    if not any(is_pairs(line) and shows_it(line.cells) for line in lines):
-        return lines
-    found = []
-    for line in lines:
-        if not is_pairs(line) or any(_DIGIT.match(cell.text) for cell in line.cells[::2]):
-            found.append(line)
-            continue
-        for label, value in zip(line.cells[::2], line.cells[1::2], strict=True):
-            found.append(line._replace(cells=(label._replace(left=line.cells[0].left), value)))
-    return found
+                rest = in_reading_order(right, labels, depth + 1)
+                return [*with_groups_on_top(left, labels), *rest]
+    return with_groups_on_top(lines, labels)
 
 
 def _edges(lines: list[Line]) -> list[float]:

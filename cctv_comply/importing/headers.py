@@ -10,9 +10,6 @@ from cctv_comply.importing.labels import Labels, is_one_of
 from cctv_comply.importing.lines import Cell, Line
 from cctv_comply.importing.models import is_model_name
 
-# "Signal system | NTSC | PAL" is a row. A header's corner is empty, or one of these.
-_CORNERS = "corner_labels"
-
 
 @dataclass(frozen=True, slots=True)
 class Header:
@@ -54,7 +51,8 @@ def read_header(line: Line, labels: Labels) -> Header | None:
     if len(cells) < 2 or any(len(cell.text) > 60 for cell in cells):
         return None
     names_models = is_one_of(cells[0].text, "model_labels")
-    has_corner = names_models or is_one_of(cells[0].text, _CORNERS)
+    # "Signal system | NTSC | PAL" is a row. A header's corner is empty, or one of these.
+    has_corner = names_models or is_one_of(cells[0].text, "corner_labels")
     for corner, columns in ((None, cells), (cells[0], cells[1:])):
         texts = [cell.text for cell in columns]
         if len(columns) < 2:
@@ -80,6 +78,6 @@ def _is_role(text: str) -> bool:
 
 def _are_variants(texts: list[str]) -> bool:
     """`NTSC | PAL`, `Video | Audio`: different options of one facet."""
-    facets = [wording.facets_of(wording.marks(text)) for text in texts]
+    facets = [wording.facets_in(text) for text in texts]
     alike = all(each.keys() == facets[0].keys() for each in facets)
     return alike and all(map(wording.is_facets, texts)) and facets[0] != facets[1]

@@ -31,7 +31,6 @@ from cctv_comply.values.definitions import Parameter
 from cctv_comply.values.parser import parse_value
 from cctv_comply.vocabulary.kinds import Kind
 
-MOST_STATEMENTS = 1_000  # in a document
 _LONGEST_QUOTE = 400
 _SHIFTED = 3  # so many figures under the wrong label, and no row of the table can be trusted
 
@@ -116,7 +115,7 @@ class VendorDocument:
         for parameter, candidates in found.items():
             wanted = wants(parameter, kind.name, [each.name for each in classes])
             chooser = Chooser(parameter, wanted, models)
-            kept = chooser.plausible(candidates, mixed=self._is_mixed(parameter, wanted))
+            kept = chooser.plausible(candidates, mixed=self._is_mixed(parameter, kind, wanted))
             kept = chooser.of_model(chooser.preferred(kept), model)
             taken += self._settled(kept, chooser.rejected)
             rejected += chooser.rejected
@@ -131,23 +130,23 @@ class VendorDocument:
         found: dict[Parameter, list[Candidate]] = {}
         every = (candidate for row in self.rows for candidate in reader.candidates(row))
         for count, candidate in enumerate(every):
-            if count == MOST_STATEMENTS:
-                message = f"the document has more figures than the limit of {MOST_STATEMENTS:,}"
+            if count == limits.DOCUMENT_FIGURES:
+                message = f"the document has more figures than the limit of {count:,}"
                 raise refusal(message, self.place, "import the pages of one product")
             measure = candidate.parameter.measure
-            if typical and measure and measure.better:
-                candidate.text += (
-                    "" if wording.TYPICAL_WORDS.search(candidate.text) else " (typical)"
-                )
+            is_performance = measure is not None and measure.better is not None
+            if typical and is_performance and not wording.TYPICAL_WORDS.search(candidate.text):
+                candidate.text += " (typical)"
             found.setdefault(candidate.parameter, []).append(candidate)
         return found
 
-    def _is_mixed(self, parameter: Parameter, wanted: dict[str, str]) -> bool:
+    def _is_mixed(self, parameter: Parameter, kind: Kind, wanted: dict[str, str]) -> bool:
         """Whether a figure that names no medium could be the other medium's."""
         if parameter.name not in wording.data()["either_medium"] or "medium" not in wanted:
             return False
         other = "video" if wanted["medium"] == "audio" else "audio"
-        return bool(wording.words("performance", other).search(self.content[:200_000]))
+        signs = (wording.words("performance", *path) for path in ([other], ["kinds", kind.name]))
+        return any(each.search(self.content[:200_000]) for each in signs)
 
     def _settled(self, kept: list[Candidate], rejected: list[Rejected]) -> list[Candidate]:
         """Each statement once, unless together they cannot be trusted."""

@@ -70,7 +70,8 @@ def without_figures(text: str, own: Measure, other: Measure) -> str:
     """The cell without another parameter's figures. A bound that opens the cell holds for both."""
     text = with_shared_units(text, other)
     mine = figure_spans(text, own)
-    for start, end in reversed(figure_spans(text, other)):
+    conditions = wording.spans_of(wording.words("condition_figures"), text)
+    for start, end in reversed(figure_spans(wording.blanked(text, conditions), other)):
         hedge = wording.LEADING_HEDGE.search(text, max(start - 40, 0), start)
         shared = any(s > start and not _hedge_before(text, s) for s, _ in mine[:1])
         gone = hedge.start() if hedge and not shared else start
@@ -98,6 +99,9 @@ def pieces(text: str, parameter: Parameter, marker: Marker) -> list[str]:
         return _bare_pieces(text) if measure.bare else [text]
     outside = [f for f in figures if not any(start < f[0] < end for start, end in brackets)]
     parts = _cut(text, outside if outside else figures[:1], marker)
+    if len(parts) > 1 and not marker(text):
+        # Of figures to choose from, all must agree. A remark would let the others outvote one.
+        parts = [wording.words("alternatives").sub("", part) for part in parts]
     if outside:
         parts = [each for part in parts for each in _with_asides(part, parameter)]
     return parts
@@ -142,9 +146,7 @@ def _bare_pieces(text: str) -> list[str]:
 def _cut(text: str, figures: list[Span], marker: Marker) -> list[str]:
     if len(figures) == 1:
         return [text]
-    flat = text
-    for start, end in wording.spans_of(wording.BRACKETS, text):
-        flat = flat[:start] + "(" * (end - start - 1) + ")" + flat[end:]
+    flat = wording.masked_brackets(text)
     found = marker(flat)
     lead = _leading_marks(flat, 0, figures[0][0], found)
     named_first = lead < figures[0][0] - len(_hedge_before(flat, figures[0][0]))

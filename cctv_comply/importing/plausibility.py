@@ -27,6 +27,8 @@ def fault(candidate: Candidate) -> str:
     for said in statements:
         if said.doubt and not _claims_zero(said, parameter.measure):
             return said.doubt.removesuffix(", so check it")
+    if candidate.of_port and _is_without_sync(candidate):
+        return "it is the level of the picture alone, without its sync"
     first = statements[0]
     if len(" ".join(first.remarks).split()) > _PROSE:
         return "it is a sentence rather than a figure"
@@ -38,6 +40,12 @@ def fault(candidate: Candidate) -> str:
     if pieces.figure_spans(candidate.text, parameter.measure):
         return ""
     return _without_unit(candidate, first, parameter.measure)
+
+
+def _is_without_sync(candidate: Candidate) -> bool:
+    """`Video 0.714 V p-p, sync 0.286 V p-p` is a signal of 1 V."""
+    parts = (("picture", candidate.text), ("sync", candidate.row.value))
+    return all(wording.words("signal_parts", name).search(text) for name, text in parts)
 
 
 def _claims_zero(said: Statement, measure: Measure | None) -> bool:

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections import Counter
 from dataclasses import dataclass, field
 
 from cctv_comply.files import limits
 from cctv_comply.importing import wording
-from cctv_comply.importing.columns import unpaired
 from cctv_comply.importing.headers import Header, read_header
 from cctv_comply.importing.labels import Labels
 from cctv_comply.importing.lines import ALIGNED, Cell, Line
+from cctv_comply.importing.mending import mended
 from cctv_comply.importing.pages import count_figures, is_title
 from cctv_comply.importing.splitting import Split, has_figure, is_section, split_line
 
@@ -49,34 +49,17 @@ class _Last:
 
 
 def read_rows(lines: list[Line], labels: Labels) -> list[Row]:
-    reader = _Reader(labels)
-    for line in _with_whole_labels(unpaired(lines, labels), labels):
+    headings = Counter(line.text for line in lines if len(line.cells) == 1)
+    reader = _Reader(labels, {text for text, count in headings.items() if count > 1})
+    for line in mended(lines, labels):
         reader.take(line)
     return reader.rows
 
 
-def _with_whole_labels(lines: list[Line], labels: Labels) -> Iterator[Line]:
-    """Join a label that wraps: `Video Frequency` above `Response: 10 MHz`."""
-    held: Line | None = None
-    for line in lines:
-        if held and len(held.cells) == 1 and not (held.heading or line.ruled or line.apart):
-            above, first = held.cells[0], line.cells[0]
-            joined = f"{above.text} {first.text}"
-            name = ":" not in above.text and not has_figure(above.text) and labels.find(joined)
-            spans = name and name.start < len(above.text) < name.end
-            if spans and not wording.is_facets(above.text) and not labels.find(above.text):
-                line = line._replace(cells=(above._replace(text=joined), *line.cells[1:]))
-                held = None
-        if held:
-            yield held
-        held = line
-    if held:
-        yield held
-
-
 class _Reader:
-    def __init__(self, labels: Labels) -> None:
+    def __init__(self, labels: Labels, recurring: set[str]) -> None:
         self.labels = labels
+        self.recurring = recurring  # a heading that comes again is part of each section
         self.rows: list[Row] = []
         self.title: tuple[str, ...] = ()
         self.section: tuple[str, ...] = ()
@@ -153,10 +136,9 @@ class _Reader:
 
     def _labelled(self, line: Line, split: Split) -> None:
         first = split.labels[0]
-        above = self.open[-1] if self.open else None
         known = next((each for each in reversed(self.open) if each.is_known), None)
         # "Audio: 60 dB" below "S/N: Video: 48 dB" is one more of its figures, indented or not.
-        if above and known and not line.apart and self._narrows(first.text, known):
+        if known and not line.apart and self._narrows(split.labels, known):
             del self.open[self.open.index(known) + 1 :]
             known.is_alone = False
             first = first._replace(left=max(first.left, known.label.left + 2 * ALIGNED))
@@ -166,11 +148,13 @@ class _Reader:
             self._push(label, is_alone=False)
         self._values(line, split.values)
 
-    def _narrows(self, label: str, known: _Open) -> bool:
-        facets = wording.facets_of(wording.marks(label))
-        is_option = wording.is_facets(label) and not self.labels.find(label)
-        own = wording.facets_of(wording.marks(known.label.text))
-        return is_option and ("direction" not in facets) and not (own.keys() & facets.keys())
+    def _narrows(self, labels: tuple[Cell, ...], known: _Open) -> bool:
+        if any(self.labels.find(each.text) for each in labels):
+            return False
+        label = labels[0].text
+        facets = wording.facets_in(label)
+        own = wording.facets_in(known.label.text)
+        return wording.is_facets(label) and facets.keys().isdisjoint({"direction", *own})
 
     def _answers_label(self, line: Line, split: Split) -> bool:
         """Whether the line is the value of a label that stands alone on the line above."""
@@ -196,7 +180,7 @@ class _Reader:
         if split.labels and (is_section(line.text) or line.text.endswith(":")):
             return False
         if first.left > last.left + ALIGNED or first.text.startswith(("(", "@")):
-            return not (split.labels and self.labels.opens(first.text))
+            return first.text[0].islower() or not (split.labels and self.labels.opens(first.text))
         if split.labels:
             return first.text[0].islower() and not self.labels.find(first.text)
         if first.bulleted:
@@ -220,7 +204,7 @@ class _Reader:
         if marked:
             self.open = []
         self._close(label.left)
-        facets = wording.facets_of(wording.marks(label.text))
+        facets = wording.facets_in(label.text)
         if (is_section(label.text) and not self.open and "direction" not in facets) or marked:
             self._enter(label.text)
         elif "medium" in facets and not known and not self.open:
@@ -230,8 +214,9 @@ class _Reader:
 
     def _enter(self, heading: str) -> None:
         """Start a section. `Input` below `Audio` is still audio."""
-        narrows = wording.is_facets(heading) and not is_section(heading)
-        wider = [each for each in self.section[:1] if narrows and is_section(each)]
+        is_part = wording.is_facets(heading) or heading in self.recurring
+        narrows = is_part and not wording.names_medium(heading)
+        wider = [each for each in self.section[:1] if narrows and wording.names_medium(each)]
         self.section = (*wider, heading)
 
     def _push(self, label: Cell, *, is_alone: bool) -> None:

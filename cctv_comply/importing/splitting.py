@@ -17,10 +17,16 @@ _FIGURE = re.compile(
     r"^[^\w(]*\d|^[xX] ?\d|(?<![^\W_])(?<!\w-)\d+(?:\d\b|[.,:]\d| ?[^\W\d_]| ?[%°\"])|[<>≥≤±=] ?\d"
 )
 _SEPARATOR = re.compile(r"(?<!\d):|:(?!\d)| - (?![\d.]+ ?dB)| = ")
-_AFTER_NAME = re.compile(r"\.?(?: ?\([^()]{0,60}\))*")
-_PREAMBLE = re.compile(r"(?:The \w{1,20} shall (?:have|provide) an? |The )(?=\S)")
+_AFTER_NAME = re.compile(r"\.?(?: (?i:ratio|error)\b)?(?: ?\([^()]{0,60}\))*")
+_PREAMBLE = re.compile(
+    r"(?:The (?:[\w/-]{1,20} ){1,4}?(?:shall (?:have|provide|offer|produce|feature|deliver)|has) "
+    r"(?:a usable picture (?:with|at) )?(?:an? )?|The )(?=\S)"
+)
 _PORT = re.compile(r"[^\d:]{0,40}?\b(?:in|out)(?:puts?)?\b", re.IGNORECASE)
-_LINK = re.compile(r" ?(?:shall be|of|is|=)? ?")
+_LINK = re.compile(r" ?(?:(?:shall be|of|is)\b|=)? ?")
+_NOT_EXCEED = re.compile(r"^(?:shall|does) not exceed")
+_F_NUMBER = re.compile(r"[Ff]/?\d")
+_CONDITIONS = re.compile(r" (?:at|@) .*")
 
 
 class Split(NamedTuple):
@@ -37,8 +43,7 @@ def is_section(text: str) -> bool:
     """A heading such as `AUDIO` or `Video section`."""
     if len(text) > LONGEST_LABEL or text[0] == "(" or text[0].islower():
         return False
-    names_medium = any(mark.facet == "medium" for mark in wording.marks(text))
-    return names_medium and not wording.unexplained(text, "section_words")
+    return wording.names_medium(text) and not wording.unexplained(text, "section_words")
 
 
 def split_line(line: Line, labels: Labels, header: Header | None) -> Split:
@@ -86,9 +91,7 @@ def _is_label(text: str) -> bool:
 
 def _at_separator(cell: Cell) -> list[Cell]:
     head = cell.text[: LONGEST_LABEL + 3]
-    found = _SEPARATOR.search(
-        wording.blanked(head, wording.spans_of(wording.BRACKETS, head)).replace("  ", "__")
-    )
+    found = _SEPARATOR.search(wording.masked_brackets(head))
     if not found or not _is_label(label := cell.text[: found.start()].strip()):
         return []
     value = _part(cell, found.end(), len(cell.text))
@@ -102,19 +105,31 @@ def _run_in(cell: Cell, labels: Labels) -> tuple[Cell, Cell] | None:
     text = cell.text
     if name := labels.opens(text):
         after = _AFTER_NAME.match(text, name.end)
-        link = _LINK.match(text, after.end() if after else name.end)
-        assert after and link
-        value = _part(cell, link.end(), len(text))
-        if has_figure(value.text) or labels.is_option(name, value.text):
+        assert after
+        value = _predicate(cell, after.end())
+        if (
+            has_figure(value.text)
+            or _F_NUMBER.match(value.text)
+            or labels.is_option(name, value.text)
+        ):
             return _part(cell, 0, after.end()), value
     port = _PORT.match(text)
     if port and is_port(port[0]) and has_figure(text[port.end() :]):
-        return _part(cell, 0, port.end()), _part(cell, port.end(), len(text))
+        return _part(cell, 0, port.end()), _predicate(cell, port.end())
     return None
 
 
+def _predicate(cell: Cell, start: int) -> Cell:
+    """The value in the rest of a sentence: `shall be 52 dB`, `shall not exceed 1%`."""
+    link = _LINK.match(cell.text, start)
+    assert link
+    value = _part(cell, link.end(), len(cell.text))
+    return value._replace(text=_NOT_EXCEED.sub("not exceeding", value.text))
+
+
 def _label_last(cell: Cell, labels: Labels) -> tuple[Cell, Cell] | None:
-    text = cell.text
+    conditions = "".join(_CONDITIONS.findall(cell.text))
+    text = cell.text.removesuffix(conditions)
     figure = _FIGURE.search(text) if len(text) <= _SHORT_STATEMENT else None
     if figure is None or not is_plain(wording.LEADING_HEDGE.sub("", text[: figure.start()])):
         return None
@@ -130,7 +145,8 @@ def _label_last(cell: Cell, labels: Labels) -> tuple[Cell, Cell] | None:
     label = text[found:]
     if (name := labels.opens(label)) and labels.opens(rest := label[name.end :].strip()):
         label = rest
-    return cell._replace(text=label), _part(cell, 0, len(text) - len(label))
+    value = _part(cell, 0, len(text) - len(label))
+    return cell._replace(text=label), value._replace(text=value.text + conditions)
 
 
 def _part(cell: Cell, start: int, end: int) -> Cell:

@@ -72,6 +72,7 @@ class RowReader:
             rest = [parameter for parameter in named.parameters if parameter not in taken]
             yield from self._of_subject(row, named._replace(parameters=rest))
         yield from self._shown_by_label(row)
+        yield from self._under_vague_label(row)
 
     def _named(self, row: Row) -> _Subject | None:
         """The nearest label that names a parameter. Those below it narrow it."""
@@ -83,7 +84,7 @@ class RowReader:
                 if below and not is_plain(wording.BRACKETS.sub("", f"{before} {after}")):
                     continue  # a heading that only mentions a parameter
                 after = after.replace(")", " ", 1) if "(" in label[name.start : name.end] else after
-                own = [before.strip(), after.strip(), *below]
+                own = [before.strip(), self._without_name(after, name).strip(), *below]
                 travelling = [*_of_headings(above), *map(_without_filler, own), row.column]
                 return _Subject(
                     [self.kind[each] for each in name.parameters],
@@ -93,6 +94,14 @@ class RowReader:
                     "" if is_plain(before) else before.strip(),
                 )
         return None
+
+    def _without_name(self, text: str, name: Name) -> str:
+        """`Signal to noise ratio S/N` says it twice. `Resolution TV lines` gives a unit."""
+        again = self.labels.find(text)
+        if not again or again.parameters != name.parameters:
+            return text
+        is_unit = _is_unit(text[again.start : again.end], self.kind[name.parameters[0]])
+        return text if is_unit else wording.blanked(text, [(again.start, again.end)])
 
     def _port(self, row: Row) -> _Subject | None:
         label = self._without_models(row.path[-1])
@@ -122,8 +131,6 @@ class RowReader:
         return facets, named
 
     def _of_subject(self, row: Row, subject: _Subject) -> Iterator[Candidate]:
-        if not subject.parameters:
-            return
         for parameter in subject.parameters:
             parts = self._parts(row, subject, parameter)
             for index, part in enumerate(parts):
@@ -187,18 +194,26 @@ class RowReader:
         """The options that a connector's cell names: `NTSC, 1 V p-p, unbalanced`."""
         facets, _ = self._facets(port.levels)
         text = row.value[: limits.VALUE_LENGTH]
-        if "audio" in wording.facets_of(wording.marks(text)).get("medium", ()):
+        if "audio" in wording.facets_in(text).get("medium", ()):
             return
         ways = [
             way for way in self.ports if self.kind[self.ports[way]["figures"][0]] in port.parameters
         ]
         for name in dict.fromkeys(n for way in ways for n in self.ports[way]["mentions"]):
             if name in self.kind:
-                found = wording.words("mentions", name).findall(text)
-                if said := ", ".join(dict.fromkeys(found)):
-                    hedges = wording.words("optional").findall(text)
-                    said += "".join(f" ({hedge})" for hedge in hedges[:1])
-                    yield Candidate(self.kind[name], said, row, facets, {}, in_passing=True)
+                yield from _mentioned(self.kind[name], row, facets)
+
+    def _under_vague_label(self, row: Row) -> Iterator[Candidate]:
+        """`System: NTSC`, `Audio: 2 W`: only the value shows which parameter is meant."""
+        for name, labels in wording.data()["vague_labels"].items():
+            if name not in self.kind or row.path[-1].lower() not in labels:
+                continue
+            parameter, levels = self.kind[name], [row.model, *row.path, row.column]
+            if parameter.measure is None:
+                yield from _mentioned(parameter, row, self._facets(levels)[0])
+            elif pieces.figure_spans(row.value[: limits.VALUE_LENGTH], parameter.measure):
+                travelling = [*_of_headings(row.path[:-1]), row.column]
+                yield from self._of_subject(row, _Subject([parameter], levels, travelling))
 
     def _shown_by_label(self, row: Row) -> Iterator[Candidate]:
         """`Genlock: yes` adds external sync. Any other value is kept as a remark on it."""
@@ -209,6 +224,13 @@ class RowReader:
                 if shows and answer not in ("no", "none"):
                     text = option if answer == "yes" else f"{option} ({row.value})"
                     yield Candidate(self.kind[name], text, row, {}, {})
+
+
+def _mentioned(parameter: Parameter, row: Row, facets: Facets) -> Iterator[Candidate]:
+    text = row.value[: limits.VALUE_LENGTH]
+    if said := ", ".join(dict.fromkeys(wording.words("mentions", parameter.name).findall(text))):
+        said += "".join(f" ({hedge})" for hedge in wording.words("optional").findall(text)[:1])
+        yield Candidate(parameter, said, row, facets, {}, in_passing=True)
 
 
 def _counts(mark: Mark, figures: list[wording.Span]) -> bool:

@@ -19,6 +19,9 @@ _NO_OHM = re.compile(r"(p-?p ?[,/] ?75)(?= ?(?:[,;)]|$))", re.IGNORECASE)
 _WAVY_PEAK = re.compile(r"(?<=V)( ?p)[~_](p)", re.IGNORECASE)
 _STOP_AS_COMMA = re.compile(r"(?<=p-p)\.(?=75)", re.IGNORECASE)
 _SPACED_RATIO = re.compile(r"(?<=[0-9]) ?: ?1(?![0-9.,])")
+_WORDED_RATIO = re.compile(r"(?<=[0-9]{2})(?: to |(?<=00)/)1(?= ?(?:[,;(]|$))")
+_LOST_SQUARE = re.compile(r"(?<![a-z])cd(?:/m\??|m2?)(?![\w^?])", re.IGNORECASE)
+_STOP_IN_RATIO = re.compile(r"(?<![0-9.,])([1-9][0-9]{0,2})\.([0-9]00)(?=:1)")
 _NOTE_MARK = re.compile(r"(?<=[a-zA-Z%)])(?<![/ ]m)(?<!ft)[¹²³⁴-⁹]")
 
 
@@ -32,7 +35,8 @@ def repaired(text: str) -> str:
     if "75" in text:
         text = _LOST_OHM.sub(r"\1 Ω", _STOP_AS_COMMA.sub(", ", text))
         text = _NO_OHM.sub(r"\1 Ω", text)
-    return _SPACED_RATIO.sub(":1", text) if ":" in text else text
+    text = _LOST_SQUARE.sub("cd/m2", _WORDED_RATIO.sub(":1", text))
+    return _STOP_IN_RATIO.sub(r"\1,\2", _SPACED_RATIO.sub(":1", text)) if ":" in text else text
 
 
 def _as_utf8(found: re.Match[str]) -> str:

@@ -87,8 +87,16 @@ def facets_of(found: Iterable[Mark]) -> Facets:
     return facets
 
 
+def facets_in(text: str) -> Facets:
+    return facets_of(marks(text))
+
+
+def names_medium(text: str) -> bool:
+    return "medium" in facets_in(text)
+
+
 def media_of(text: str) -> frozenset[str]:
-    facets = facets_of(marks(text))
+    facets = facets_in(text)
     return facets.get("medium", frozenset({"video"} if "signal" in facets else ()))
 
 
@@ -98,6 +106,11 @@ def blanked(text: str, spans: Iterable[Span]) -> str:
     for start, end in spans:
         letters[start:end] = " " * (end - start)
     return "".join(letters)
+
+
+def masked_brackets(text: str) -> str:
+    """The text with filler for what stands in brackets, so that nothing there separates."""
+    return BRACKETS.sub(lambda found: "(" * (len(found[0]) - 1) + ")", text)
 
 
 def spans_of(pattern: re.Pattern[str], text: str) -> list[Span]:

@@ -194,6 +194,7 @@ def archive(name, content):
         ("a.docx", lambda: b"\xd0\xcf\x11\xe0 locked", "encrypted"),
         ("a.docx", lambda: archive("word/document.xml", "<a/>")[:40], "cut off"),
         ("a.docx", lambda: archive("word/document.xml", "<a>"), "damaged"),
+        ("a.docx", lambda: archive("word/document.xml", "<p/>" * 1_000_001), "more tags"),
         ("a.xlsx", lambda: archive("xl/workbook.xml", "<a/>"), "no Word document"),
         ("a.png", lambda: b"\x89PNG\r\n", "not read"),
         ("a.html", lambda: "<div>" * 5000, "nested too deeply"),

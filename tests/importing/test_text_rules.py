@@ -1,15 +1,10 @@
 import pytest
 
-from tests.importing.documents import AUDIO, CAMERA, MONITOR, PROJECTOR, SWITCHER, drafted, values
+from tests.importing.documents import AUDIO, CAMERA, MONITOR, PROJECTOR, SWITCHER, values
 
 MONO = "monochrome/camera-i"
 STUDIO = "color/three-tube-camera-i"
 SN, TVL, LIGHT = "signal_to_noise", "horizontal_resolution", "minimum_illumination"
-
-
-@pytest.fixture
-def read(write):
-    return lambda text, class_name, model=None: drafted(write("a.txt", text), class_name, model)
 
 
 @pytest.mark.parametrize(

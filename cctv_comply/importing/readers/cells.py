@@ -5,15 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
+from cctv_comply.files import limits
 from cctv_comply.files.problems import Place, refusal
 from cctv_comply.importing.lines import COLUMN, Cell, Line
 from cctv_comply.importing.symbols import repaired
 
-DOCUMENT_CELLS = 100_000  # a line of plain text counts as one at least
 MOST_CELLS = 64  # in a row
 LONGEST_LINE = 2_000  # twice the longest value, so what is cut short is never taken as one
 
-_GAP = re.compile(r"(?: ?[.·…_]){4,} *| ?…+ *| {2,}|\t+| \| ")
+_GAP = re.compile(r"(?: ?[.·…_]){4,} *| ?\.{2,3} +| ?…+ *| {2,}|\t+| \| ")
 _BULLET = re.compile(
     r"\s*(?:[•■●▪◆◇□○►▶·※√✓\uf0a7\uf0b7\uf06e]|\*(?=\s)|[+–-](?=\s+[^\W\d])|(?:\d{1,2}|[a-gA-G])[.)](?=\s))\s*"
 )
@@ -35,10 +35,17 @@ class Tally:
 
     def add(self, cells: int) -> None:
         self.cells += cells
-        if self.cells > DOCUMENT_CELLS:
-            message = f"the document has more lines and cells than the limit of {DOCUMENT_CELLS:,}"
+        if self.cells > (most := limits.DOCUMENT_CELLS):
+            message = f"the document has more lines and cells than the limit of {most:,}"
             hint = "save its specifications as a file of their own"
             raise refusal(message, Place(self.source), hint)
+
+
+def limit_tags(count: int, source: str) -> None:
+    """Checked before parsing, since a parsed tag takes far more memory than its text."""
+    if count > limits.DOCUMENT_TAGS:
+        message = f"the document has more tags than the limit of {limits.DOCUMENT_TAGS:,}"
+        raise refusal(message, Place(source))
 
 
 def split_cells(text: str, left: float = 0, width: float = 1) -> list[Cell]:

@@ -21,7 +21,6 @@ from cctv_comply.importing.readers.opening import Progress
 
 Pdf = Any
 
-_MOST_CHARACTERS = 50_000  # on a page
 _STAMP = 120  # characters; a scan often carries a line of real text from the site that served it
 _DAMAGED = "the PDF is cut off or damaged"
 
@@ -85,8 +84,8 @@ def _survey(document: Pdf, place: Place, progress: Progress) -> tuple[dict[int, 
     with progress("Reading pages", len(document)) as advance:
         for number in range(1, len(document) + 1):
             with closing(document[number - 1]) as page, closing(page.get_textpage()) as layer:
-                if layer.count_chars() > _MOST_CHARACTERS:
-                    most = f"the limit of {_MOST_CHARACTERS:,}"
+                if layer.count_chars() > limits.PAGE_CHARACTERS:
+                    most = f"the limit of {limits.PAGE_CHARACTERS:,}"
                     raise refusal(f"page {number} has more characters than {most}", place)
                 text = texts[number] = layer.get_text_range()
                 little = len(text.strip()) < _STAMP and not pages.count_figures(text)

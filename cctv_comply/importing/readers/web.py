@@ -9,11 +9,10 @@ from lxml import etree
 
 from cctv_comply.files.problems import Place, refusal
 from cctv_comply.importing.lines import Line
-from cctv_comply.importing.readers.cells import MOST_CELLS, Tally, paragraph, table_row
+from cctv_comply.importing.readers.cells import MOST_CELLS, Tally, limit_tags, paragraph, table_row
 
 Element = Any
 
-_MOST_TAGS = 1_000_000
 _UNSEEN = {"head", "script", "style", "template", "noscript", "nav", "select", "svg", "del", "s"}
 _HEADINGS = {"h1", "h2", "h3", "h4", "h5", "h6", "caption", "summary", "legend"}
 _LISTS = {"ul", "ol"}
@@ -37,8 +36,7 @@ _SPACE = re.compile(r"\s+")
 
 
 def read_html(text: str, source: str) -> list[Line]:
-    if text.count("<") > _MOST_TAGS:
-        raise refusal(f"the page has more tags than the limit of {_MOST_TAGS:,}", Place(source))
+    limit_tags(text.count("<"), source)
     parser = etree.HTMLParser(encoding="utf-8", remove_comments=True, remove_pis=True)
     root = etree.fromstring(text.encode(errors="replace"), parser)
     if any(error.level_name == "FATAL" for error in parser.error_log):

@@ -13,12 +13,11 @@ from cctv_comply.files import limits
 from cctv_comply.files.archives import open_archive
 from cctv_comply.files.problems import Place, refusal
 from cctv_comply.importing.lines import Line
-from cctv_comply.importing.readers.cells import MOST_CELLS, Tally, paragraph, table_row
+from cctv_comply.importing.readers.cells import MOST_CELLS, Tally, limit_tags, paragraph, table_row
 
 Element = Any
 
 _BODY = "word/document.xml"
-_BODY_BYTES = 2 * limits.DOCUMENT_TEXT_BYTES  # Word's markup is wordy
 _TWIPS_PER_CHARACTER = 120
 _SIGNS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-", "footnoteReference": "*"}
 
@@ -33,12 +32,14 @@ def _body(data: bytes, source: str) -> Element:
     if _BODY not in archive.namelist():
         hint = "a workbook or a CSV catalog goes straight to `cctv-comply check`"
         raise refusal("this is not a DOCX file: it holds no Word document", place, hint)
-    if archive.getinfo(_BODY).file_size > _BODY_BYTES:
-        most = _BODY_BYTES // limits.MIB
+    if archive.getinfo(_BODY).file_size > limits.WORD_TEXT_BYTES:
+        most = limits.WORD_TEXT_BYTES // limits.MIB
         raise refusal(f"unpacked, the text is larger than the limit of {most} MiB", place)
     parser = etree.XMLParser(resolve_entities=False, remove_comments=True, remove_pis=True)
     try:
-        return etree.fromstring(archive.read(_BODY), parser)
+        body = archive.read(_BODY)
+        limit_tags(body.count(b"<"), source)
+        return etree.fromstring(body, parser)
     except (etree.XMLSyntaxError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError):
         raise refusal("this is not a readable DOCX file: it is cut off or damaged", place) from None
 
