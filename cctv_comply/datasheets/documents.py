@@ -36,7 +36,7 @@ _QUOTE_IT = "inside brackets a comma splits a value, so put the whole value in q
 
 
 def looks_like_datasheet(root: Node) -> bool:
-    return any(root.find(key) for key in ("specs", "class", "components"))
+    return bool(root.find("specs") or root.find("class") or root.find("components"))
 
 
 def read_datasheet(
@@ -70,9 +70,9 @@ class _Reader:
         )
         place = known.get("class", root).place
         sheet = Datasheet(root.place, resolve_classes(names, place, self.library, list(specs)))
-        sheet.vendor, sheet.model, sheet.citation = (
-            self._text(known.get(key)) for key in ("vendor", "model", "source")
-        )
+        sheet.vendor = self._text(known.get("vendor"))
+        sheet.model = self._text(known.get("model"))
+        sheet.citation = self._text(known.get("source"))
         if "document" in known:
             fields = known["document"].fields(required=("name", "sha256"))
             sheet.document = Document(fields.text("name"), fields.text("sha256"))
@@ -194,8 +194,13 @@ def _refuse_split_values(items: list[Node]) -> None:
         if not (first.plain and second.plain):
             continue
         left, right = first.text(), second.text()
-        touching = first.place._replace(column=(first.place.column or 0) + len(left) + 1)
-        in_number = _ENDS_IN_INTEGER.search(left[-50:]) and _CONTINUES_NUMBER.match(right)
-        if (in_number and touching == second.place) or left.count("(") > left.count(")"):
+        one, other = first.place, second.place
+        in_number = (
+            other.column == (one.column or 0) + len(left) + 1
+            and other.line == one.line
+            and _ENDS_IN_INTEGER.search(left[-50:])
+            and _CONTINUES_NUMBER.match(right)
+        )
+        if in_number or left.count("(") > left.count(")"):
             message = f"the comma splits this into {quoted(left)} and {quoted(right)}"
             raise first.error(message, _QUOTE_IT)

@@ -39,6 +39,8 @@ def resolve_classes(
     if not names:
         message = "the class is missing: add `class`, or check the file with --as"
         raise refusal(message, place, library.likely_classes(keys=keys))
+    if len(names) == 1:
+        return (library.named(names[0], place),)
     classes = tuple(dict.fromkeys(library.named(name, place) for name in dict.fromkeys(names)))
     kinds = list(dict.fromkeys(found.kind.title for found in classes))
     if len(kinds) > 1:

@@ -18,7 +18,7 @@ from cctv_comply.files.yaml_repairs import restore
 
 TOO_DEEP = f"nesting is deeper than the limit of {limits.YAML_DEPTH} levels"
 
-_NULLS = frozenset({"~", "null", "Null", "NULL"})
+NULLS = frozenset({"~", "null", "Null", "NULL"})
 _MERGE = "<<"
 _SCALAR, _MAPPING, _ALIAS = yaml.ScalarEvent, yaml.MappingStartEvent, yaml.AliasEvent
 _ALIAS_HINT = "an alias counts as all that it stands for"
@@ -71,7 +71,7 @@ class Builder:
                 self.grow(0, depth, place)
             if not text.isascii():
                 text = restore(text, plain=plain)
-            node = Node("" if plain and text in _NULLS else text, place, None, False, plain)
+            node = Node("" if plain and text in NULLS else text, place, None, False, plain)
             height = 0
         else:
             self.deepest = depth

@@ -16,6 +16,7 @@ from cctv_comply.files.nodes import Node
 from cctv_comply.files.problems import InputError, Place, Problem, refusal, too_many_mistakes
 from cctv_comply.files.reading import read_text
 from cctv_comply.files.yaml_builder import TOO_DEEP, Builder, Tally, TooLargeError
+from cctv_comply.files.yaml_lines import plain_document
 from cctv_comply.files.yaml_repairs import expand_tabs, repair, tab_widths
 
 _Parser: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -46,7 +47,7 @@ def read_documents(path: str | Path) -> Iterator[Node | InputError]:
 def parse_documents(text: str, source: str) -> Iterator[Node | InputError]:
     """Each document that is not empty, or the error that spoils it."""
     try:
-        _refuse_excess(text, Place(source))
+        _refuse_excess(text, source)
         repaired = repair(text)
         documents = _until_too_broken(_documents(repaired, source))
         # A refusal must not wait until all that stands before it has been judged.
@@ -55,20 +56,23 @@ def parse_documents(text: str, source: str) -> Iterator[Node | InputError]:
         yield error
 
 
-def _refuse_excess(text: str, place: Place) -> None:
+def _refuse_excess(text: str, source: str) -> None:
+    if len(text) <= limits.YAML_DOCUMENTS:
+        return
     for count, limit, what in (
         (text.count("\n"), limits.YAML_LINES, "lines"),
         (text.count("\n---"), limits.YAML_DOCUMENTS, "documents"),
     ):
         if count > limit:
             message = f"the file has more {what} than the limit of {limit:,}"
-            raise TooLargeError(Problem(message, place))
+            raise TooLargeError(Problem(message, Place(source)))
 
 
 def _may_be_too_large(text: str) -> bool:
     """Aliases apart, each value takes one of these signs."""
-    signs = sum(map(text.count, (":", ",", "- ", "-\n", "[", "{")))
-    return signs > limits.YAML_NODES or ("&" in text and "*" in text)
+    signs = (":", ",", "- ", "-\n", "[", "{")
+    is_long = len(text) > limits.YAML_NODES and sum(map(text.count, signs)) > limits.YAML_NODES
+    return is_long or ("&" in text and "*" in text)
 
 
 def _until_too_broken(documents: Iterator[Node | InputError]) -> Iterator[Node | InputError]:
@@ -99,6 +103,13 @@ def _documents(text: str, source: str) -> Iterator[Node | InputError]:
 def _parse(text: str, source: str, lines_before: int, tally: Tally) -> Iterator[Node | InputError]:
     if "\t" in text:
         text = _without_tabs(text)
+    document = plain_document(text, source, lines_before, tally)
+    return iter([document]) if document else parse_fully(text, source, lines_before, tally)
+
+
+def parse_fully(
+    text: str, source: str, lines_before: int, tally: Tally
+) -> Iterator[Node | InputError]:
     try:
         parser = _Parser(text)
         while (event := parser.get_event()) is not None:

@@ -24,6 +24,8 @@ _WIDE_COLON = re.compile(
 )
 # What a word processor makes of the dash that starts a list's member.
 _BULLET = re.compile(r"^([ \t]{0,80})[\u2013\u2014\u2022\uff0d](?=[ \t])", re.MULTILINE)
+# One pass that tells whether any of the four above has work to do.
+_TYPESET = re.compile("[\u00a0\u00ad\u1680\u2000-\u2060\u3000\ufeff\uff0d\uff1a]")
 _IN_CURLY_QUOTES = re.compile("[\u201c\u201e\u2018]([^\u201c\u201e\u2018]*)[\u201d\u201c\u2019]")
 _INDENT = re.compile(r"^ *\t[ \t]*(?:-\t)?", re.MULTILINE)
 _SPACES = re.compile(r"^ {1,8}(?=[^\s#])", re.MULTILINE)
@@ -34,7 +36,7 @@ _SURROGATES = re.compile(r"(?<!\\)\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})"
 
 
 def repair(text: str) -> str:
-    if not text.isascii():
+    if not text.isascii() and _TYPESET.search(text):
         text = _BULLET.sub(r"\1-", _INVISIBLE.sub("", _ODD_SPACES.sub(" ", text)))
         if "\uff1a" in text:
             text = _WIDE_COLON.sub(r"\1: ", text)
@@ -44,6 +46,8 @@ def repair(text: str) -> str:
         text = _SURROGATES.sub(_joined, text)
     if ">" in text:
         text = _BOUND.sub(_GREATER, text)
+    if " -" not in text and "\t-" not in text:
+        return text
     return _FAR_DASH.sub(lambda found: found[1] + _DASH, _LONE_DASH.sub(_DASH, text))
 
 

@@ -115,6 +115,8 @@ class Library:
 
     def find(self, name: str) -> EquipmentClass | None:
         """The class of this name, in any case or spacing."""
+        if name in self._classes:
+            return self._classes[name]
         exact = self._names.get(self.vocabulary.respell(name))
         return None if exact is None else self[exact]
 

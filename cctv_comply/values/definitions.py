@@ -40,7 +40,8 @@ class Measure:
     def is_plausible(self, value: Fraction) -> bool:
         if self.plausible is None:
             return True
-        return self.plausible.holds(Figure.exact(value if self.sign == "signed" else abs(value)))
+        low, high = self.plausible.ends[0], self.plausible.ends[-1]
+        return low <= (value if self.sign == "signed" else abs(value)) <= high
 
     def show(self, value: Fraction, digits: int = 4) -> str:
         """A figure with its unit, under the prefix that keeps it short."""

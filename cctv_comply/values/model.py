@@ -36,7 +36,9 @@ class Figure(NamedTuple):
 
     @property
     def ends(self) -> tuple[Fraction, ...]:
-        return tuple(end for end in (self.low, self.high) if end is not None)
+        if self.low is None:
+            return () if self.high is None else (self.high,)
+        return (self.low,) if self.high is None else (self.low, self.high)
 
     def holds(self, other: Figure) -> bool:
         """Whether every value of the other interval is in this one."""

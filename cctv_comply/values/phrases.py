@@ -48,6 +48,8 @@ class Phrases(Generic[T]):
 
     def match(self, text: str, start: int) -> tuple[list[T], int] | None:
         """The meanings of the phrase at `start`, and where it ends."""
+        if text[start : start + 1].casefold()[:1] not in self._starts:
+            return None
         found = None
         for key, end in _keys(text, start):
             if key not in self._starts:

@@ -45,6 +45,7 @@ class Scanner:
         self.typical = False
         self.assumptions: list[str] = []
         self.unknown: list[tuple[int, int]] = []
+        self._tables = lexicon(parameter), COMMON, neutral_words(parameter.common_words)
         self._pending: tuple[Bound, int, int] | None = None  # a bound that awaits its number
         self._introduced = False  # by "@" or "at"
         self._after_figure = False
@@ -80,8 +81,7 @@ class Scanner:
 
     def _phrase(self, start: int) -> tuple[list[Meaning], int] | None:
         best = None
-        tables = lexicon(self.parameter), COMMON, neutral_words(self.parameter.common_words)
-        for table in tables:
+        for table in self._tables:
             found = table.match(self.text, start)
             if found and (best is None or found[1] > best[1]):
                 best = found
@@ -151,11 +151,13 @@ class Scanner:
         position += self.text.startswith(" ", position)
         if position >= len(self.text):
             return False
+        if self.text[position] in "/,(-+±0123456789":
+            return False
         units = (quantity.match(self.text, position) for quantity in self.parameter.quantities)
         phrase = self._phrase(position)
         if phrase and (phrase[1] < len(self.text) or self.text[position:] != "in"):
             return False
-        return self.text[position] not in "/,(-" and any(units)
+        return any(units)
 
     def _number(self, start: int) -> int | None:
         if self.parameter.type == "response" and (end := self._window(start)):
