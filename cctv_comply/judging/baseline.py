@@ -15,7 +15,7 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from cctv_comply.judging.results import CheckResult, Item
-from cctv_comply.values.typography import same_text
+from cctv_comply.values.typography import same_text, same_value
 
 _MARK_BYTES = 8
 _COMPARED = 100  # namesakes; among more, only an unchanged one is recognised
@@ -42,7 +42,7 @@ def product(vendor: str | None, model: str, class_name: str) -> Product:
 @lru_cache(maxsize=16_384)
 def mark(trail: Trail, outcome: Outcome) -> bytes:
     """A digest, so that the baseline of a large catalog fits in memory."""
-    facts = (trail, *outcome._replace(stated=same_text(outcome.stated).replace(" ", "")))
+    facts = (trail, *outcome._replace(stated=same_value(outcome.stated)))
     return blake2b(ascii(facts).encode(), digest_size=_MARK_BYTES).digest()
 
 

@@ -14,7 +14,7 @@ Json = dict[str, Any]
 
 _encode = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 # JSON allows these as they are, but they end a line to some readers, or drive a terminal.
-_ESCAPED = re.compile("[\x7f-\x9f\u2028\u2029]")
+_ESCAPED = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 
 
 def json_line(data: Any) -> str:

@@ -10,6 +10,7 @@ import hashlib
 import json
 import os
 import re
+import sys
 import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -44,6 +45,8 @@ def slugs(names: Iterable[str]) -> dict[str, str]:
 
 def _slug(name: str) -> str:
     letters = unicodedata.normalize("NFKC", name[:500]).casefold()
+    encoding = sys.getfilesystemencoding()  # in an ASCII locale a path cannot hold Chinese
+    letters = letters.encode(encoding, "ignore").decode(encoding)
     slug = _NOT_IN_A_SLUG.sub("-", letters).strip("-")[:_SLUG_LENGTH].strip("-") or "unnamed"
     return f"{slug}-x" if _DEVICES.fullmatch(slug) else slug
 

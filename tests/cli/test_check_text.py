@@ -47,6 +47,12 @@ def test_a_vendor_s_text_stays_text(cli, write):
     assert not set("\x1b\x07\u202e") & set(run.out + run.err)
 
 
+def test_json_escapes_what_would_reorder_a_terminal_s_line(cli, write):
+    run = cli("check", write("a.yaml", sheet("color/monitor-i", "X\u202e")), "--format", "json")
+    assert "\u202e" not in run.out
+    assert run.json["items"][0]["model"] == "X\u202e"
+
+
 @pytest.mark.parametrize(
     ("names", "options", "code"),
     [
