@@ -245,7 +245,7 @@ class Item:
 
 @lru_cache(maxsize=4096)
 def _margin(room: Fraction, measure: Measure) -> str:
-    return f"{'+' if room > 0 else ''}{measure.show(room)}".removesuffix(":1")
+    return f"{'+' if room > 0 else ''}{measure.show(room, 4)}".removesuffix(":1")
 
 
 def worst_standing(checks: Sequence[CheckResult]) -> ItemVerdict:

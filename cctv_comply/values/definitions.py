@@ -43,7 +43,7 @@ class Measure:
         low, high = self.plausible.ends[0], self.plausible.ends[-1]
         return low <= (value if self.sign == "signed" else abs(value)) <= high
 
-    def show(self, value: Fraction, digits: int = 4) -> str:
+    def show(self, value: Fraction, digits: int | None = None) -> str:
         """A figure with its unit, under the prefix that keeps it short."""
         unit = self.unit
         if value and not 0.001 <= abs(float(value)) < 100_000:

@@ -97,10 +97,10 @@ def from_decibels(decibels: Fraction) -> Fraction:
     return Fraction(_PRECISE.power(Decimal(10), _decimal(decibels / 20)))
 
 
-def show_number(value: Fraction, digits: int = 4) -> str:
-    """The number in full if it is short, else rounded to `digits` significant digits."""
+def show_number(value: Fraction, digits: int | None = None) -> str:
+    """To `digits` significant digits. Without them: in full if that is short, else to four."""
     decimal = _decimal(value).normalize(_PRECISE)
-    if len(decimal.as_tuple().digits) > max(digits, _SHORT):
-        digits = max(digits, decimal.adjusted() + 1)
-        decimal = _decimal(value, Context(prec=digits)).normalize(_PRECISE)
+    if len(decimal.as_tuple().digits) > (digits or _SHORT):
+        kept = max(digits or 4, decimal.adjusted() + 1)  # whole digits are never rounded away
+        decimal = _decimal(value, Context(prec=kept)).normalize(_PRECISE)
     return f"{decimal:,f}" if decimal.adjusted() >= 4 else f"{decimal:f}"
