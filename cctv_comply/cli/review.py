@@ -71,7 +71,7 @@ def _choice() -> str:
 def _edit(imported: Imported, terminal: Terminal) -> bool:
     """Ask until the answer is a value of the parameter. An empty one changes nothing."""
     parameter = imported.parameter
-    while text := _ask("New value: "):
+    while text := _ask("New value (or Enter to skip): "):
         value = parse_value(text, parameter)
         if value.statements:
             imported.value = text

@@ -9,6 +9,7 @@ from itertools import pairwise
 from cctv_comply.importing import wording
 from cctv_comply.importing.labels import Labels, is_one_of, is_port
 from cctv_comply.importing.lines import Cell, Line
+from cctv_comply.importing.pages import count_figures
 from cctv_comply.importing.splitting import has_figure
 
 _BREAK = re.compile(r"[,;] |  ")
@@ -19,7 +20,8 @@ _LONGEST_HEADING = 4  # words
 
 def one_row_each(line: Line, labels: Labels) -> Iterator[Line]:
     text = "  ".join(cell.text for cell in line.cells)
-    starts = [] if line.ruled or line.heading else _starts(text, labels)
+    may_run_on = not (line.ruled or line.heading) and count_figures(text)
+    starts = _starts(text, labels) if may_run_on else []
     if len(starts) < 2:
         yield line
         return

@@ -14,9 +14,11 @@ from cctv_comply.importing import wording
 from cctv_comply.importing.choosing import Chooser, Rejected, wants
 from cctv_comply.importing.drafts import Draft, Imported, LeftOut
 from cctv_comply.importing.labels import Labels, is_one_of
+from cctv_comply.importing.mending import mended
 from cctv_comply.importing.models import Models, model_names
 from cctv_comply.importing.pages import count_figures, page_list
 from cctv_comply.importing.plausibility import NOT_A_VALUE
+from cctv_comply.importing.readers.cells import Tally
 from cctv_comply.importing.readers.opening import (
     Progress,
     document_bytes,
@@ -45,7 +47,8 @@ class VendorDocument:
         self.identity = Document(path.name, hashlib.sha256(data).hexdigest())
         every_label = Labels(library.vocabulary, library.vocabulary.kinds.values())
         self.text = read_document(data, path, every_label, progress)
-        self.rows = read_rows(self.text.lines, every_label)
+        lines = Tally(str(path)).counted(mended(self.text.lines, every_label))
+        self.rows = read_rows(lines, every_label)
         self.content = "\n".join(line.text for line in self.text.lines)
         self.models = Models(self._assign_models())
 

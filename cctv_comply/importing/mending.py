@@ -45,7 +45,7 @@ def _under_bullets(lines: list[Line]) -> Iterator[Line]:
     heading: Cell | None = None
     for line in lines:
         first = line.cells[0]
-        if first.bulleted or line.apart or line.heading or is_section(first.text):
+        if first.bulleted or line.apart or line.heading or (heading and is_section(first.text)):
             is_label = len(line.cells) == 1 and (is_port(first.text) or is_section(first.text))
             heading = first if first.bulleted and is_label and wording.marks(first.text) else None
         elif heading and abs(first.left - heading.left) < ALIGNED:

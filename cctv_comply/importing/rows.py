@@ -11,7 +11,6 @@ from cctv_comply.importing import wording
 from cctv_comply.importing.headers import Header, read_header
 from cctv_comply.importing.labels import Labels
 from cctv_comply.importing.lines import ALIGNED, Cell, Line
-from cctv_comply.importing.mending import mended
 from cctv_comply.importing.pages import count_figures, is_title
 from cctv_comply.importing.splitting import Split, has_figure, is_section, split_line
 
@@ -51,7 +50,7 @@ class _Last:
 def read_rows(lines: list[Line], labels: Labels) -> list[Row]:
     headings = Counter(line.text for line in lines if len(line.cells) == 1)
     reader = _Reader(labels, {text for text, count in headings.items() if count > 1})
-    for line in mended(lines, labels):
+    for line in lines:
         reader.take(line)
     return reader.rows
 

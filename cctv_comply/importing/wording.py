@@ -92,7 +92,9 @@ def facets_in(text: str) -> Facets:
 
 
 def names_medium(text: str) -> bool:
-    return "medium" in facets_in(text)
+    """Asked of every line, so the other facets are looked for only once a medium's word is seen."""
+    media = (words("facets", "medium", option) for option in data()["facets"]["medium"])
+    return any(each.search(text) for each in media) and "medium" in facets_in(text)
 
 
 def media_of(text: str) -> frozenset[str]:
