@@ -32,7 +32,8 @@ def test_an_error_reads_like_a_compiler_s(cli, write, monkeypatch):
         write("a.yaml", "class: color/monitor-i\nspecs:\n  brightness: 46 Hz\n").parent
     )
     assert cli("check", "a.yaml").err == (
-        'a.yaml:3:15: error: "46 Hz" is not a value of brightness: expected a figure in fL or cd/m²\n'
+        'a.yaml:3:15: error: "46 Hz" is not a value of brightness: '
+        "expected a figure in fL or cd/m²\n"
         "  3 |   brightness: 46 Hz\n"
         "    |               ^^^^^\n"
         "  for example: 50 fL\n"
