@@ -23,7 +23,7 @@ kinds:
         unit: ":1"
         bare: yes
         better: higher
-        plausible: 2 to 1000000000
+        plausible: 2 to 1000000  # anything higher is a dynamic figure, whatever it is called
         example: "60:1"
         aliases: [contrast]
         conditions: [contrast, room_light, picture_level, brightness]
