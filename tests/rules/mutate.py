@@ -91,6 +91,7 @@ def fate(mutant):
     above = re.findall(r'paragraph: "?([\d.]+)', source[: mutant.span[0]])[-1:]
     rows.sort(key=lambda row: [row.paragraph] != above)
     library.built_in_library.cache_clear()
+    packs.built_in_packs.cache_clear()
     with patch.object(
         packs, "read_document", lambda path: document if path == mutant.path else original(path)
     ):
