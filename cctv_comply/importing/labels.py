@@ -29,7 +29,13 @@ class Labels:
     """The labels of some kinds of equipment."""
 
     def __init__(self, vocabulary: Vocabulary, kinds: Iterable[Kind]) -> None:
-        self._respell = lru_cache(maxsize=4096)(vocabulary.respell)
+        misspellings: dict[str, list[str]] = wording.data()["misspellings"]
+        slips = {slip: word for word, each in misspellings.items() for slip in each}
+
+        def respell(word: str) -> str:
+            return vocabulary.respell(slips.get(word.lower(), word))
+
+        self._respell = lru_cache(maxsize=4096)(respell)
         self._names: dict[str, dict[str, None]] = {}
         self._choices: dict[str, Parameter] = {}
         for kind in kinds:
@@ -41,7 +47,8 @@ class Labels:
 
     def _of(self, kind: Kind) -> dict[str, list[str]]:
         own: dict[str, list[str]] = {}
-        for name, labels in wording.data()["labels"].items():
+        for key, labels in wording.data()["labels"].items():
+            name = key.removeprefix(f"{kind.name}.")
             for label in labels if name in kind else ():
                 own.setdefault(self._respell(label), []).append(name)
         typed = [p for p in kind if p.may_be_stated or not p.shown_by]

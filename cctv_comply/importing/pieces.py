@@ -71,13 +71,20 @@ def without_figures(text: str, own: Measure, other: Measure) -> str:
     text = with_shared_units(text, other)
     mine = figure_spans(text, own)
     conditions = wording.spans_of(wording.words("condition_figures"), text)
-    for start, end in reversed(figure_spans(wording.blanked(text, conditions), other)):
+    is_hedged = bool(mine) and all(_past_hedge(text, end) > end for _, end in mine)
+    for start, stop in reversed(figure_spans(wording.blanked(text, conditions), other)):
+        end = _past_hedge(text, stop) if is_hedged else stop  # "3% or less, 2° or less"
         hedge = wording.LEADING_HEDGE.search(text, max(start - 40, 0), start)
         shared = any(s > start and not _hedge_before(text, s) for s, _ in mine[:1])
         gone = hedge.start() if hedge and not shared else start
         text = text[:gone].rstrip(" ") + " " + text[end:].lstrip(" /," if shared and hedge else "")
         text = re.sub(r"(?:@|\b(?:at|into)) {1,3}(?=[,;)]|$)", "", text)
     return text
+
+
+def _past_hedge(text: str, position: int) -> int:
+    hedge = wording.TRAILING_HEDGE.match(text, position + text.startswith(" ", position))
+    return hedge.end() if hedge and not re.match(r"\.? ?\d", text[hedge.end() :]) else position
 
 
 def _hedge_before(text: str, position: int) -> str:
@@ -117,6 +124,14 @@ def by_medium(text: str) -> list[str]:
     parts = re.split(r"[;\n]", text)
     media = [wording.media_of(part) for part in parts]
     return parts if all(media) and len(set(media)) > 1 else [text]
+
+
+def by_signal(text: str) -> list[str]:
+    """A connector's cell with a line for each kind of signal, as a part for each."""
+    parts = re.split(r"[;\n]", text)
+    signals = [wording.facets_in(part).get("signal") for part in parts]
+    is_list = all(signals) and len(set(signals)) > 1 and all(map(_NUMBER.search, parts))
+    return parts if is_list else by_medium(text)
 
 
 def _is_own(text: str, span: Span, parameter: Parameter) -> bool:
@@ -182,7 +197,7 @@ def _boundary(flat: str, low: int, high: int, found: Sequence[Mark], named_first
         # A name opens its statement, so the nearest separator holds. Else the strongest does.
         return max(map(max, filter(None, ends))) if end < high else next(filter(None, ends))[-1]
     if end < high:
-        return max(min(lead, end) if lead < end else flat.rfind(")", low, end) + 1, low)
+        return max(lead if lead <= end else flat.rfind(")", low, end) + 1, low)
     return max(high - len(_hedge_before(flat, high)), low)
 
 
@@ -215,6 +230,7 @@ def _with_shared_words(parts: list[tuple[str, str, str]], marker: Marker) -> Ite
     """Vendors write a heading, a bound or a condition once for a whole list of figures."""
     heading, hedge = "", _hedge_before(parts[0][0], len(parts[0][0]))
     ending = _plain_ending(parts[-1][2], marker)
+    last_media = wording.media_of(parts[-1][0] + parts[-1][2])
     for before, figure, after in parts:
         if ":" in before:
             heading = before[: before.rindex(":") + 1]
@@ -224,7 +240,9 @@ def _with_shared_words(parts: list[tuple[str, str, str]], marker: Marker) -> Ite
         rest = wording.blanked(after, (mark[2:] for mark in marker(after)))
         if not re.search(r"\w", _LITTLE_WORDS.sub("", rest)) and "\n" not in after:
             hedges = " ".join(wording.TRAILING_HEDGE.findall(ending))
-            tail = ending if marker(before + after) else "" if own_hedge else hedges
+            # Audio is not tested under video's conditions.
+            is_alike = marker(before + after) and wording.media_of(before + after) == last_media
+            tail = ending if is_alike else "" if own_hedge else hedges
         after = re.sub(r"(?:[\s,;/]| or| and)+$", "", after[:500])
         yield f"{lead} {before}{'' if own_hedge else hedge}{figure}{after} {tail}".strip()
 

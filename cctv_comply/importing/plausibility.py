@@ -24,8 +24,9 @@ def fault(candidate: Candidate) -> str:
     statements = parse_value(candidate.text, parameter).statements
     if not statements:
         return NOT_A_VALUE
+    is_boast = wording.words("boasts", parameter.name).search(candidate.text)
     for said in statements:
-        if said.doubt and not _claims_zero(said, parameter.measure):
+        if said.doubt and not (is_boast or _claims_zero(said, parameter.measure)):
             return said.doubt.removesuffix(", so check it")
     if candidate.of_port and _is_without_sync(candidate):
         return "it is the level of the picture alone, without its sync"
@@ -37,7 +38,10 @@ def fault(candidate: Candidate) -> str:
     may_be_pixels = parameter.pixels and "tv" not in fold(candidate.label + candidate.text)
     if may_be_pixels and first.figure.ends[0] in wording.data()["raster_counts"]:
         return "it may be a count of pixels or of scanning lines"
-    if pieces.figure_spans(candidate.text, parameter.measure):
+    spans = pieces.figure_spans(candidate.text, parameter.measure)
+    # "20 to 20 kHz ±3 dB" has decibels, but as a tolerance only.
+    is_tolerance = parameter.measure.bare and all(candidate.text[at] == "±" for at, _ in spans)
+    if spans and not is_tolerance:
         return ""
     return _without_unit(candidate, first, parameter.measure)
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from cctv_comply.files import limits
 from cctv_comply.importing import wording
 from cctv_comply.importing.headers import Header, read_header
-from cctv_comply.importing.labels import Labels
+from cctv_comply.importing.labels import Labels, is_port
 from cctv_comply.importing.lines import ALIGNED, Cell, Line
 from cctv_comply.importing.pages import count_figures, is_title
 from cctv_comply.importing.splitting import Split, has_figure, is_section, split_line
@@ -135,7 +135,7 @@ class _Reader:
 
     def _labelled(self, line: Line, split: Split) -> None:
         first = split.labels[0]
-        known = next((each for each in reversed(self.open) if each.is_known), None)
+        known = next((x for x in reversed(self.open) if x.is_known or _is_way(x.label.text)), None)
         # "Audio: 60 dB" below "S/N: Video: 48 dB" is one more of its figures, indented or not.
         if known and not line.apart and self._narrows(split.labels, known):
             del self.open[self.open.index(known) + 1 :]
@@ -262,6 +262,11 @@ class _Reader:
         quote = " ".join([*unquoted, text]).replace("\n", " ")
         path = tuple(dict.fromkeys((*self.title, *self.section, *own)))
         self.rows.append(Row(path, value, line.page, quote, column=column))
+
+
+def _is_way(label: str) -> bool:
+    """`Program output`, below which each kind of signal may have a row."""
+    return "direction" in wording.facets_in(label) and is_port(label)
 
 
 def _shares_unit(above: str, text: str) -> bool:

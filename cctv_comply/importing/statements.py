@@ -2,23 +2,20 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from cctv_comply.files import limits
 from cctv_comply.importing import pieces, wording
 from cctv_comply.importing.labels import Labels, Name, is_plain, is_port
 from cctv_comply.importing.models import Models
+from cctv_comply.importing.qualifiers import is_unit, of_headings, qualified, without_filler
 from cctv_comply.importing.rows import Row
 from cctv_comply.importing.wording import Facets, Mark
 from cctv_comply.values.definitions import Parameter
-from cctv_comply.values.figures import read_unit
 from cctv_comply.values.parser import parse_value, read_amount, says_nothing
 from cctv_comply.vocabulary.kinds import Kind
-
-_NUMBER = re.compile(r"(?<![\w.,])\d[\d.,]{0,12}(?![\w.,])")
 
 
 @dataclass(slots=True)
@@ -85,7 +82,7 @@ class RowReader:
                     continue  # a heading that only mentions a parameter
                 after = after.replace(")", " ", 1) if "(" in label[name.start : name.end] else after
                 own = [before.strip(), self._without_name(after, name).strip(), *below]
-                travelling = [*_of_headings(above), *map(_without_filler, own), row.column]
+                travelling = [*of_headings(above), *map(without_filler, own), row.column]
                 return _Subject(
                     [self.kind[each] for each in name.parameters],
                     [row.model, *above, *_medium_in(label, name), *own, row.column],
@@ -97,11 +94,11 @@ class RowReader:
 
     def _without_name(self, text: str, name: Name) -> str:
         """`Signal to noise ratio S/N` says it twice. `Resolution TV lines` gives a unit."""
-        again = self.labels.find(text)
+        again = self.labels.find(text.replace("(", " "))  # `Light output (brightness)`
         if not again or again.parameters != name.parameters:
             return text
-        is_unit = _is_unit(text[again.start : again.end], self.kind[name.parameters[0]])
-        return text if is_unit else wording.blanked(text, [(again.start, again.end)])
+        gives_unit = is_unit(text[again.start : again.end], self.kind[name.parameters[0]])
+        return text if gives_unit else wording.blanked(text, [(again.start, again.end)])
 
     def _port(self, row: Row) -> _Subject | None:
         label = self._without_models(row.path[-1])
@@ -114,7 +111,7 @@ class RowReader:
         if not names or ("direction" not in facets and "medium" not in facets):
             return None
         notes = [note[1:-1] for note in wording.BRACKETS.findall(label)]
-        travelling = [*_of_headings(row.path[:-1]), *notes, row.column]
+        travelling = [*of_headings(row.path[:-1]), *notes, row.column]
         return _Subject([self.kind[n] for n in names], levels, travelling, label, of_port=True)
 
     def _without_models(self, text: str) -> str:
@@ -140,8 +137,8 @@ class RowReader:
                 )
                 facets, named = self._facets(levels)
                 found = self._of_part(part, parameter, facets)
-                unit = [subject.label] if _is_unit(subject.label, parameter) else []
-                text = _qualified(part, [*unit, *map(self._without_models, qualifiers)], parameter)
+                unit = [subject.label] if is_unit(subject.label, parameter) else []
+                text = qualified(part, [*unit, *map(self._without_models, qualifiers)], parameter)
                 yield Candidate(
                     _redirected(parameter, subject.label, text, self.kind),
                     text,
@@ -162,11 +159,11 @@ class RowReader:
         text, measure = row.value, parameter.measure
         if len(text) > limits.VALUE_LENGTH:
             return [text]
-        text = wording.words("descriptions", parameter.name).sub(" ", text)
+        text = wording.reworded(text, parameter.name)
         if measure is None:
             return [text]
         parts = []
-        for segment in pieces.by_medium(text):
+        for segment in (pieces.by_signal if subject.of_port else pieces.by_medium)(text):
             if subject.of_port and not pieces.figure_spans(segment, measure):
                 continue
             for other in subject.parameters:
@@ -206,13 +203,18 @@ class RowReader:
     def _under_vague_label(self, row: Row) -> Iterator[Candidate]:
         """`System: NTSC`, `Audio: 2 W`: only the value shows which parameter is meant."""
         for name, labels in wording.data()["vague_labels"].items():
-            if name not in self.kind or row.path[-1].lower() not in labels:
+            if name not in self.kind or not any(x.lower() in labels for x in row.path[-2:]):
                 continue
             parameter, levels = self.kind[name], [row.model, *row.path, row.column]
-            if parameter.measure is None:
+            if row.path[-1].lower() not in labels:
+                # In `Scanning system: NTSC: 525 lines` the option is a label of its own.
+                if parameter.measure is None and wording.is_facets(row.path[-1]):
+                    whole = replace(row, value=f"{row.path[-1]} {row.value}")
+                    yield from _mentioned(parameter, whole, self._facets(levels)[0])
+            elif parameter.measure is None:
                 yield from _mentioned(parameter, row, self._facets(levels)[0])
             elif pieces.figure_spans(row.value[: limits.VALUE_LENGTH], parameter.measure):
-                travelling = [*_of_headings(row.path[:-1]), row.column]
+                travelling = [*of_headings(row.path[:-1]), row.column]
                 yield from self._of_subject(row, _Subject([parameter], levels, travelling))
 
     def _shown_by_label(self, row: Row) -> Iterator[Candidate]:
@@ -253,48 +255,6 @@ def _medium_in(label: str, name: Name) -> list[str]:
     inside = [m for m in wording.marks(label) if name.start <= m.start and m.end <= name.end]
     telling = [m for m in inside if m.facet in ("medium", "axis") and m.option != "other"]
     return [label[mark.start : mark.end] for mark in telling]
-
-
-def _of_headings(headings: Sequence[str]) -> Iterator[str]:
-    """The qualifiers in the headings above a row."""
-    for heading in headings:
-        bare = wording.BRACKETS.sub("", heading).strip()
-        if wording.words("condition_headings").search(bare) and not wording.is_facets(bare):
-            yield bare
-        else:
-            yield from wording.TYPICAL_WORDS.findall(bare)
-        notes = (note[1:-1] for note in wording.BRACKETS.findall(heading))
-        yield from (note for note in notes if not wording.is_facets(note))
-
-
-def _without_filler(text: str) -> str:
-    """The words of a label that say something. What stands in brackets is kept whole."""
-    notes = wording.spans_of(wording.BRACKETS, text)
-    outside = wording.blanked(text, notes)
-    keep = [mark[2:] for mark in wording.marks(outside)]
-    filler = wording.spans_of(wording.words("label_words"), wording.blanked(outside, keep))
-    words = [wording.blanked(outside, filler), *(text[start + 1 : end - 1] for start, end in notes)]
-    words = [re.sub(r"(?i) signal$", "", w) if wording.is_facets(w) else w for w in words]
-    words = [each for each in words if re.search(r"[\w*†]", each)]
-    return ", ".join(filter(None, (wording.tidy(each).strip(" .") for each in words)))
-
-
-def _qualified(text: str, qualifiers: Sequence[str], parameter: Parameter) -> str:
-    """The value with its label's words behind it. A unit among them goes to the bare figure."""
-    notes = []
-    for qualifier in filter(None, dict.fromkeys(map(wording.tidy, qualifiers))):
-        for note in qualifier.split(", "):
-            if not (parameter.measure and _is_unit(note, parameter)):
-                notes.append(note)
-            elif not pieces.figure_spans(text, parameter.measure):
-                end = number.end() if (number := _NUMBER.search(text)) else len(text)
-                text = f"{text[:end]} {note}{text[end:]}"
-    return f"{text} ({', '.join(notes)})" if notes else text
-
-
-def _is_unit(text: str, parameter: Parameter) -> bool:
-    units, end = read_unit(text, 0, parameter.measure) if parameter.measure else ([], 0)
-    return bool(units) and end == len(text)
 
 
 def _redirected(parameter: Parameter, label: str, text: str, kind: Kind) -> Parameter:

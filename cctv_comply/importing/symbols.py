@@ -13,8 +13,9 @@ _SYMBOL_FONT = str.maketrans(
 )
 _FOLLOWING = "[\x80-\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]"
 _READ_AS_LATIN = re.compile(f"[ÂÃÎÏË]{_FOLLOWING}|[âï]{_FOLLOWING}{{2}}")
+_GBK_AS_LATIN = re.compile("[¡£¦][\xa1-\xfe]")  # the signs of a Chinese page
 # The ohm sign is the commonest casualty, and beside a video level nothing else can be meant.
-_LOST_OHM = re.compile(r"(p-?p[ ,/(]{1,3}75) ?[hWVO?Ù�](?![\w-])", re.IGNORECASE)
+_LOST_OHM = re.compile(r"(p-?p[ ,/()\]]{1,4}75) ?[hWVOØ?Ù�](?![\w-])", re.IGNORECASE)
 _NO_OHM = re.compile(r"(p-?p ?[,/] ?75)(?= ?(?:[,;)]|$))", re.IGNORECASE)
 _WAVY_PEAK = re.compile(r"(?<=V)( ?p)[~_](p)", re.IGNORECASE)
 _STOP_AS_COMMA = re.compile(r"(?<=p-p)\.(?=75)", re.IGNORECASE)
@@ -30,6 +31,7 @@ def repaired(text: str) -> str:
     if not text.isascii():
         for _ in range(2):  # some pages have been through it twice
             text = _READ_AS_LATIN.sub(_as_utf8, text)
+        text = _GBK_AS_LATIN.sub(_as_gbk, text).replace("≒", "≈")
         text = _NOTE_MARK.sub("*", text.translate(_SYMBOL_FONT))
     text = _WAVY_PEAK.sub(r"\1-\2", normalize(text))
     if "75" in text:
@@ -37,6 +39,10 @@ def repaired(text: str) -> str:
         text = _NO_OHM.sub(r"\1 Ω", text)
     text = _LOST_SQUARE.sub("cd/m2", _WORDED_RATIO.sub(":1", text))
     return _STOP_IN_RATIO.sub(r"\1,\2", _SPACED_RATIO.sub(":1", text)) if ":" in text else text
+
+
+def _as_gbk(found: re.Match[str]) -> str:
+    return found[0].encode("latin-1").decode("gbk", errors="replace")
 
 
 def _as_utf8(found: re.Match[str]) -> str:

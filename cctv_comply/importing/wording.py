@@ -52,6 +52,14 @@ def words(*path: str) -> re.Pattern[str]:
     return _any_of(found)
 
 
+def reworded(text: str, parameter: str) -> str:
+    """A cell in the words that the judge knows, and without those that describe the product."""
+    for key in ("any", parameter):
+        for meant in data()["rewordings"].get(key, ()):
+            text = words("rewordings", key, meant).sub(meant, text)
+    return words("descriptions", parameter).sub(" ", text)
+
+
 def _literal(phrases: Iterable[str]) -> re.Pattern[str]:
     return _any_of(r"\s".join(map(re.escape, phrase.split())) for phrase in phrases)
 

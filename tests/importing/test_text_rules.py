@@ -146,7 +146,7 @@ def test_columns_of_minimum_and_typical_figures(read):
         (CAMERA, "Horizontal resolution: 1280", "count of pixels"),
         (CAMERA, "Resolution: 700 TVL (B/W)", "takes the color figure"),
         (CAMERA, "Enhanced resolution: 700 TVL", 'with "Enhanced"'),
-        (CAMERA, "Minimum ilumination: 0.1 lux", "close to"),
+        (CAMERA, "Minimum illuminatoin: 0.1 lux", "close to"),
         (MONITOR, "Contrast: 50", "no unit"),
         (SWITCHER, "S/N: 70 dB\nTHD: 0.1%", "does not say that it is the video figure"),
         (AUDIO, "S/N: 70 dB\nBandwidth: 10 MHz", "does not say that it is the audio figure"),

@@ -15,7 +15,8 @@ LONGEST_LINE = 2_000  # twice the longest value, so what is cut short is never t
 
 _GAP = re.compile(r"(?: ?[.·…_]){4,} *| ?\.{2,3} +| ?…+ *| {2,}|\t+| \| ")
 _BULLET = re.compile(
-    r"\s*(?:[•■●▪◆◇□○►▶·※√✓\uf0a7\uf0b7\uf06e]|\*(?=\s)|[+–-](?=\s+[^\W\d])|(?:\d{1,2}|[a-gA-G])[.)](?=\s))\s*"
+    r"\s*(?:[•■●▪◆◇□○►▶·※√✓\uf0a7\uf0b7\uf06e]|\*(?=\s)|[+–-](?=\s+[^\W\d])|"
+    r"(?:\d{1,2}|[a-gA-G])[.)](?=\s)|\(\d{1,2}\)(?=\s*[A-Z])|\d{1,2}(?:[.)](?=[A-Z][a-z/])|、))\s*"
 )
 
 
