@@ -31,6 +31,8 @@ def fault(candidate: Candidate) -> str:
     if candidate.of_port and _is_without_sync(candidate):
         return "it is the level of the picture alone, without its sync"
     first = statements[0]
+    if _hints_at_more(candidate, first):
+        return "its figures suggest a further option that it does not name"
     if len(" ".join(first.remarks).split()) > _PROSE:
         return "it is a sentence rather than a figure"
     if first.figure is None or parameter.measure is None:
@@ -38,11 +40,6 @@ def fault(candidate: Candidate) -> str:
     may_be_pixels = parameter.pixels and "tv" not in fold(candidate.label + candidate.text)
     if may_be_pixels and first.figure.ends[0] in wording.data()["raster_counts"]:
         return "it may be a count of pixels or of scanning lines"
-    spans = pieces.figure_spans(candidate.text, parameter.measure)
-    # "20 to 20 kHz ±3 dB" has decibels, but as a tolerance only.
-    is_tolerance = parameter.measure.bare and all(candidate.text[at] == "±" for at, _ in spans)
-    if spans and not is_tolerance:
-        return ""
     return _without_unit(candidate, first, parameter.measure)
 
 
@@ -52,6 +49,14 @@ def _is_without_sync(candidate: Candidate) -> bool:
     return all(wording.words("signal_parts", name).search(text) for name, text in parts)
 
 
+def _hints_at_more(candidate: Candidate, said: Statement) -> bool:
+    """`525/60, 625/50 (PAL)` is not PAL alone."""
+    name = candidate.parameter.name
+    needed = wording.data()["whole_lists"].get(name, ())
+    is_named = any(member in needed for member in said.members)
+    return not is_named and bool(wording.words("hints", name).search(candidate.row.value))
+
+
 def _claims_zero(said: Statement, measure: Measure | None) -> bool:
     """`0 lux (IR on)` is a claim and no misreading. The judge says what it is worth."""
     return bool(measure and measure.better == "lower" and said.figure and said.figure.nominal == 0)
@@ -59,6 +64,11 @@ def _claims_zero(said: Statement, measure: Measure | None) -> bool:
 
 def _without_unit(candidate: Candidate, said: Statement, measure: Measure) -> str:
     """A bare number is easily something else: a menu's setting, a pin, a page."""
+    spans = pieces.figure_spans(candidate.text, measure)
+    # "20 to 20 kHz ±3 dB" has decibels, but as a tolerance only.
+    is_tolerance = measure.bare and all(candidate.text[start] == "±" for start, _ in spans)
+    if spans and not is_tolerance:
+        return ""
     if said.remarks:
         return f"the number has no unit, and stands with {listed(map(quoted, said.remarks[:3]))}"
     if not measure.unit.symbol:
