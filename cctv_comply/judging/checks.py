@@ -65,7 +65,7 @@ def _own_selections(check: Check) -> list[Selected]:
 
 
 def _where(selected: Selected) -> str:
-    return " ".join(condition.phrase.replace("{}", option) for condition, option in selected)
+    return " ".join(condition.describe_option(option) for condition, option in selected)
 
 
 @lru_cache(maxsize=16_384)

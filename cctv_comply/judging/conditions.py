@@ -58,13 +58,12 @@ def _relate_figures(have: Figure, want: Figure, condition: Condition) -> Relatio
     if condition.harder == "neither" or (open_ended and have.overlaps(want)):
         return Relation.NEITHER
     end, sign = (-1, 1) if condition.harder == "higher" else (0, -1)
-    easy_end = have.ends[-1 - end]
-    if (
-        not condition.band
-        and (easy_end - want.ends[end]) * sign < 0 <= (have.ends[end] - want.ends[end]) * sign
-    ):
+    # How much harder than required each end of the stated setting is.
+    hard_end = (have.ends[end] - want.ends[end]) * sign
+    easy_end = (have.ends[-1 - end] - want.ends[end]) * sign
+    if not condition.band and easy_end < 0 <= hard_end:
         return Relation.NEITHER  # "30 to 100 IRE" does not say where the figure was taken
-    lead = (have.ends[end] - want.ends[end]) * sign or have.strict - want.strict
+    lead = hard_end or have.strict - want.strict
     return Relation.HARDER if lead > 0 else Relation.EASIER if lead < 0 else Relation.SAME
 
 
@@ -159,7 +158,7 @@ def selection(said: Statement, condition: Condition, option: str) -> Difference 
     if option in condition.unstated_same:
         return Difference(Relation.SAME, assumption=condition.unstated_assumption)
     if option in condition.unstated_harder:
-        where = condition.phrase.replace("{}", option)
+        where = condition.describe_option(option)
         return Difference(
             Relation.HARDER, f"with no {condition.title} it may not be the figure {where}"
         )
@@ -183,8 +182,9 @@ def against_setting(said: Statement, check: Check, settings: Iterable[Setting]) 
     name, other = check.same_setting
     stated = said.conditions.get(name)
     found = Difference(Relation.SAME)
-    for setting in settings if stated else ():
-        assert stated
+    if stated is None:
+        return found
+    for setting in settings:
         relation = relate(stated, setting, check.parameter.conditions[name])
         if relation is Relation.SAME:
             return Difference(relation)

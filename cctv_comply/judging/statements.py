@@ -19,13 +19,14 @@ ASK_GUARANTEE = "Give a guaranteed figure, not a typical one."
 
 def unusable(said: Statement, *, suspect: bool = False) -> Finding | None:
     """The finding for a statement with a doubt, or with a remark that is not understood."""
-    text = said.text
     if said.doubt:
-        reason = f"{text} settles nothing: {said.doubt}"
+        reason = f"{said.text} settles nothing: {said.doubt}"
         return Finding(Verdict.INCONCLUSIVE, reason, statement=said, suspect=suspect)
     if said.remarks:
         remarks = listed(f'"{remark}"' for remark in said.remarks[:5])
-        reason = f"{text} carries {remarks}, which is not understood and may change its meaning"
+        reason = (
+            f"{said.text} carries {remarks}, which is not understood and may change its meaning"
+        )
         ask = f"Say whether it holds without {remarks}."
         return Finding(Verdict.INCONCLUSIVE, reason, ask=ask, statement=said, suspect=suspect)
     return None

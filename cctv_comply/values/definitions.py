@@ -92,6 +92,9 @@ class Condition:
             phrase = phrase.replace(f"{self.title} {{}}", f"{self.title}s {{}}")  # zones 2 and 3
         return phrase.replace("{}", setting.text)
 
+    def describe_option(self, option: str) -> str:
+        return self.describe(Setting(frozenset({option}), option))
+
 
 @dataclass(frozen=True, eq=False)
 class Parameter:

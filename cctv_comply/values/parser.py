@@ -67,7 +67,7 @@ def _parts(text: str) -> list[str]:
 def _listed(text: str, parameter: Parameter) -> list[Statement]:
     """Commas also separate statements, where each figure has its own label."""
     whole = _statements(text, parameter)
-    if parameter.measure is None or not whole[0].remarks:
+    if parameter.measure is None or not whole[0].remarks or not _COMMA.search(text):
         return whole
     try:
         pieces = [s for piece in _COMMA.split(text) for s in _statements(piece, parameter)]
@@ -169,11 +169,15 @@ def _complaint(text: str, parameter: Parameter) -> str:
         return f"{start}: expected yes or no"
     if parameter.measure is None:
         return f"{start}: expected {listed(parameter.options, 'or')}"
-    units = [unit.symbol for unit in parameter.measure.quantity.units if unit.symbol]
-    expected = f"a figure in {listed(units, 'or')}" if units else "a number"
+    expected = _expected(parameter.measure)
     if not parameter.measure.bare and re.fullmatch(r"[-+<>≤≥± 0-9.,]+", text):
         return f"{quoted(text)} has no unit: {parameter.name} takes {expected}"
     return f"{start}: expected {expected}"
+
+
+def _expected(measure: Measure) -> str:
+    units = [unit.symbol for unit in measure.quantity.units if unit.symbol]
+    return f"a figure in {listed(units, 'or')}" if units else "a number"
 
 
 def read_figure(text: str, measure: Measure) -> Figure:
@@ -181,9 +185,7 @@ def read_figure(text: str, measure: Measure) -> Figure:
     normal = _FROM_DC.sub("0 Hz", normalize(text[: limits.VALUE_LENGTH]))
     found = FigureReader(normal, measure, lambda _: False).read(0)
     if found is None or normal[found.end :].strip(" .)]") or len(text) > limits.VALUE_LENGTH:
-        units = listed((unit.symbol for unit in measure.quantity.units if unit.symbol), "or")
-        expected = f"a figure in {units}" if units else "a number"
-        raise UnreadableError(f"expected {expected}, not {quoted(text)}")
+        raise UnreadableError(f"expected {_expected(measure)}, not {quoted(text)}")
     return found.figure
 
 
